@@ -1,0 +1,92 @@
+"""The value of an expression, found by walking its tree."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from functools import reduce
+from operator import mul
+from typing import Any
+
+import sympy
+
+from notegen.calc.expression import Call, Degrees, Literal, Negative, Quotient, Summation
+from notegen.calc.functions import FUNCTIONS
+
+
+class Calculator:
+    """Works out an expression over numbers. Raises ArithmeticError or ValueError where it has no value."""
+
+    def __init__(self, values: Mapping[str, Any]) -> None:
+        self._values = values
+
+    def value(self, node: sympy.Expr) -> Any:
+        match node:
+            case sympy.Symbol():
+                return self._values[node.name]
+            case Literal():
+                return float(node.text)
+            case sympy.Mul():
+                return reduce(mul, map(self.value, node.args))
+            case sympy.Add():
+                return self._add([self.value(term) for term in node.args])
+            case Quotient():
+                return self.value(node.args[0]) / self.value(node.args[1])
+            case sympy.Pow():
+                return self._power(self.value(node.base), self.value(node.exp))
+            case Negative():
+                return -self.value(node.args[0])
+            case Degrees():
+                return self.value(node.args[0]) * math.pi / 180
+            case Call():
+                return self._call(node.name, [self.value(argument) for argument in node.arguments])
+            case Summation():
+                return self._summation(*node.args)
+        return float(node)
+
+    def _add(self, terms: Sequence[Any]) -> Any:
+        # Digits below the terms' own precision are noise: 0.1 + 0.2 - 0.3 is 0 on a calculator.
+        largest = max(map(abs, terms))
+        return round(math.fsum(terms), 14 - math.ceil(math.log10(largest))) if largest else 0.0
+
+    def _power(self, base: Any, exponent: Any) -> Any:
+        return math.pow(base, exponent)
+
+    def _call(self, name: str, arguments: Sequence[Any]) -> Any:
+        return FUNCTIONS[name].scalar(*arguments)
+
+    def _summation(self, term: sympy.Expr, index: sympy.Symbol, first: sympy.Expr, last: sympy.Expr) -> Any:
+        raise ValueError("a sum over an index needs a curve to sum")
+
+
+class ArrayCalculator(Calculator):
+    """Works out an expression over arrays, in which `curves` may be called. numpy loads only when it is used."""
+
+    def __init__(self, values: Mapping[str, Any], curves: Mapping[str, Callable[[Any], Any]]) -> None:
+        import numpy
+
+        super().__init__(values)
+        self._curves = curves
+        self._numpy = numpy
+
+    def result(self, node: sympy.Expr) -> Any:
+        with self._numpy.errstate(divide="raise", over="raise", invalid="raise"):
+            return self.value(node)
+
+    def _add(self, terms: Sequence[Any]) -> Any:
+        return sum(terms)
+
+    def _power(self, base: Any, exponent: Any) -> Any:
+        return self._numpy.power(base, exponent)
+
+    def _call(self, name: str, arguments: Sequence[Any]) -> Any:
+        if name not in FUNCTIONS:
+            return self._curves[name](*arguments)
+        function = getattr(self._numpy, FUNCTIONS[name].numpy_name)
+        return reduce(function, arguments) if FUNCTIONS[name].variadic else function(*arguments)
+
+    def _summation(self, term: sympy.Expr, index: sympy.Symbol, first: sympy.Expr, last: sympy.Expr) -> Any:
+        # The index runs along a new first axis, so the whole sum is one array operation.
+        other_axes = max(map(self._numpy.ndim, self._values.values()), default=0)
+        indices = self._numpy.arange(self.value(first), self.value(last) + 1).reshape(-1, *[1] * other_axes)
+        return ArrayCalculator({**self._values, index.name: indices}, self._curves).value(term).sum(axis=0)

@@ -1,0 +1,75 @@
+"""The moves that a failed check may make on unpinned choices."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from dataclasses import KW_ONLY, dataclass
+from typing import ClassVar
+
+from notegen.calc.quantity import Quantity
+from notegen.calc.rounding import SLACK, denoise
+from notegen.calc.series import Series
+from notegen.inputs.domains import Value
+
+Evaluate = Callable[[float | str], float]
+
+
+@dataclass(frozen=True)
+class Move:
+    """A choice taken off its default for the sake of a check."""
+
+    value: Value
+    direction: int
+    check_key: str
+    check_name: str
+
+
+@dataclass(frozen=True)
+class Remedy(ABC):
+    """One step of one choice. It is not taken if the choice, or any of `unless_pinned`, is pinned."""
+
+    key: str
+    _: KW_ONLY
+    unless_pinned: tuple[str, ...] = ()
+    direction: ClassVar[int] = 0
+
+    @abstractmethod
+    def next_value(self, choice: Quantity, evaluate: Evaluate) -> Value | None:
+        """The value one step on, or None at the bound. `evaluate` works out a bound given as a formula."""
+
+
+@dataclass(frozen=True)
+class Raise(Remedy):
+    """Up by a step, or to the next term of a series."""
+
+    by: float | Series
+    up_to: float | str = float("inf")
+    direction = 1
+
+    def next_value(self, choice: Quantity, evaluate: Evaluate) -> Value | None:
+        value = self.by.after(choice.number) if isinstance(self.by, Series) else denoise(choice.number + self.by)
+        return value if value is not None and value <= evaluate(self.up_to) + SLACK else None
+
+
+@dataclass(frozen=True)
+class Lower(Remedy):
+    """Down by a step, or to the previous term of a series."""
+
+    by: float | Series
+    down_to: float | str = 0
+    direction = -1
+
+    def next_value(self, choice: Quantity, evaluate: Evaluate) -> Value | None:
+        value = self.by.before(choice.number) if isinstance(self.by, Series) else denoise(choice.number - self.by)
+        return value if value is not None and value >= evaluate(self.down_to) - SLACK else None
+
+
+@dataclass(frozen=True)
+class Switch(Remedy):
+    """To another option."""
+
+    to: str
+
+    def next_value(self, choice: Quantity, evaluate: Evaluate) -> Value | None:
+        return None if choice.value == self.to else self.to

@@ -1,0 +1,57 @@
+"""How a name in a formula finds its quantity."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from notegen.calc.formula import Formula, Operand
+from notegen.calc.ledger import Ledger
+from notegen.calc.quantity import Curve, Quantity
+from notegen.inputs.domains import suggestion
+
+
+class Scope:
+    """Reads a ledger from within one section.
+
+    A name is, in this order: an alias, a key of this section, a full key (a given has no prefix, and `given.` reaches
+    one that the section shadows), or the last part of exactly one key.
+    """
+
+    def __init__(self, ledger: Ledger, prefix: str = "", aliases: Mapping[str, str] | None = None) -> None:
+        self._ledger = ledger
+        self._prefix = prefix
+        self._aliases = aliases or {}
+
+    def __getitem__(self, name: str) -> float:
+        return self.quantity(name).number
+
+    def text(self, name: str) -> str:
+        return str(self.quantity(name).value)
+
+    def quantity(self, name: str) -> Quantity:
+        entry = self.find(name)
+        if not isinstance(entry, Quantity):
+            raise LookupError(f"{name} is a curve, not a value")
+        return entry
+
+    def curve_of(self, name: str) -> Curve:
+        entry = self.find(name)
+        if not isinstance(entry, Curve):
+            raise LookupError(f"{name} is a value, not a curve")
+        return entry
+
+    def find(self, name: str) -> Operand:
+        entries = self._ledger.entries
+        for key in (self._aliases.get(name), self._prefix + name, name.removeprefix("given.")):
+            if key in entries:
+                return entries[key]
+        keys = self._ledger.keys_by_name.get(name, ())
+        if len(keys) > 1:
+            raise LookupError(f"{name} could be {' or '.join(keys)}")
+        if not keys:
+            raise LookupError(f"{name} is not defined{suggestion(name, entries)}")
+        return entries[keys[0]]
+
+    def evaluate(self, formula: float | str) -> float:
+        """The value of a formula that the note does not print."""
+        return Formula.bind(formula, formula, self.find).value() if isinstance(formula, str) else formula

@@ -1,0 +1,240 @@
+"""The sheet that a method's chapters write their calculation on."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Any, TypeVar
+
+from notegen.calc.checks import Check
+from notegen.calc.formula import Formula, Operand
+from notegen.calc.iteration import fixed_point
+from notegen.calc.quantity import Advice, Curve, Kind, Quantity
+from notegen.calc.remedies import Move, Remedy
+from notegen.calc.rounding import DIGITS, MOST_DIGITS, significant
+from notegen.calc.scope import Scope
+from notegen.calc.series import Rounding
+from notegen.calc.tables import Reading
+from notegen.errors import CalculationError, InputError, Mistake
+from notegen.inputs.domains import Domain, Options, Positive, Range, admit
+
+Advised = tuple[float, float] | tuple[float, float, str]
+_Entry = TypeVar("_Entry", Quantity, Curve)
+
+
+class Sheet(Scope):
+    """Declares values and checks under a section's prefix.
+
+    Every declaration takes the key, then what defines it, then its Ukrainian name, its unit and its symbol. The symbol
+    defaults to the key, with Greek names as letters and the part after `_` as the index.
+    """
+
+    def section(self, prefix: str, **aliases: str) -> Sheet:
+        """The sheet for keys under `prefix`. `aliases` lend short names to other sections' keys."""
+        return Sheet(self._ledger, f"{prefix}.", aliases)
+
+    def constant(self, key: str, value: float, name: str = "", unit: str = "", symbol: str = "") -> Quantity:
+        """A number that the method fixes."""
+        return self._enter(Quantity(self._prefix + key, value, Kind.CONSTANT, name, unit, symbol or key))
+
+    def step(
+        self, key: str, formula: str, name: str = "", unit: str = "", symbol: str = "", *, digits: int = DIGITS
+    ) -> Quantity:
+        """A calculated value, carried on as it is printed: to `digits` significant digits."""
+        bound = self._bind(key, formula, unit)
+        return self._enter(_result(bound, _printed(bound, digits), name, unit, symbol or key))
+
+    def root(
+        self,
+        key: str,
+        formula: str,
+        name: str = "",
+        unit: str = "",
+        symbol: str = "",
+        *,
+        start: float,
+        digits: int = DIGITS,
+    ) -> Quantity:
+        """A step whose formula names the step itself, solved by iterating from `start`."""
+
+        def with_guess(guess: float) -> Formula:
+            itself = Quantity(self._prefix + key, guess, Kind.STEP, name, unit, symbol or key)
+            return Formula.bind(itself.key, formula, lambda word: itself if word == key else self.find(word), unit)
+
+        bound, value = fixed_point(with_guess, start, digits)
+        return self._enter(_result(bound, value, name, unit, symbol or key))
+
+    def found(
+        self,
+        key: str,
+        value: float | str | Reading,
+        name: str = "",
+        unit: str = "",
+        symbol: str = "",
+        *,
+        uses: Sequence[str] = (),
+    ) -> Quantity:
+        """A table's reading, kept exactly, or what plain Python found from `uses`, rounded like a step."""
+        source, inputs = "", self._keys(uses)
+        if isinstance(value, Reading):
+            source, inputs, value = value.source, value.inputs + inputs, value.value
+        elif not isinstance(value, str):
+            value = significant(value)
+        return self._enter(
+            Quantity(self._prefix + key, value, Kind.FOUND, name, unit, symbol or key, source=source, depends_on=inputs)
+        )
+
+    def choice(
+        self,
+        key: str,
+        default: float | str | Reading,
+        name: str = "",
+        unit: str = "",
+        symbol: str = "",
+        *,
+        allowed: Domain | tuple[float, float] = Positive(),  # noqa: B008 (immutable)
+        rounding: Rounding | None = None,
+        advised: Advised | None = None,
+    ) -> Quantity:
+        """A number that the designer picks: the user's pin, else a remedy's move, else the default.
+
+        The default is a number, a table's reading, or a formula that `rounding` may take to a standard size.
+        `allowed` bounds a pin. `advised` is a range to print, `(low, high)` or `(low, high, "times what")`.
+        """
+        if isinstance(default, str):
+            rule = _rounded_rule(self._bind(key, default, unit), rounding)
+        else:
+            reading = default if isinstance(default, Reading) else Reading(default)
+            rule = Quantity(key, reading.value, Kind.CHOICE, source=reading.source, depends_on=reading.inputs)
+        advice = advised and Advice(*advised[:2], *(self._bind(key, base, unit) for base in advised[2:]))
+        domain = Range(*allowed) if isinstance(allowed, tuple) else allowed
+        return self._adopt(key, replace(rule, name=name, unit=unit, symbol=symbol or key, advice=advice), domain)
+
+    def option(self, key: str, default: str, name: str, labels: Mapping[str, str], *, uses: Sequence[str] = ()) -> str:
+        """A choice between words; `labels` gives each its Ukrainian name. Returns the word adopted."""
+        rule = Quantity(key, default, Kind.CHOICE, name, depends_on=self._keys(uses))
+        return str(self._adopt(key, rule, Options(labels)).value)
+
+    def variable(self, key: str, name: str = "", unit: str = "", symbol: str = "") -> Curve:
+        """The running variable that curves are functions of."""
+        return self._enter(Curve(self._prefix + key, lambda points: points, name, unit, symbol or key))
+
+    def curve(
+        self,
+        key: str,
+        rule: str | Callable[[Any], Any],
+        name: str = "",
+        unit: str = "",
+        symbol: str = "",
+        *,
+        uses: Sequence[str] = (),
+    ) -> Curve:
+        """A function of the variable, unrounded: a formula over other curves, or numpy code that reads `uses`."""
+        if not isinstance(rule, str):
+            return self._enter(Curve(self._prefix + key, rule, name, unit, symbol or key, None, self._keys(uses)))
+        bound = self._bind(key, rule, unit)
+        return self._enter(Curve(bound.key, bound.values_at, name, unit, symbol or key, bound, _inputs(bound)))
+
+    def check(
+        self,
+        key: str,
+        condition: str,
+        name: str = "",
+        *,
+        remedies: Sequence[Remedy] = (),
+        if_low: Sequence[Remedy] = (),
+        if_high: Sequence[Remedy] = (),
+    ) -> Check:
+        """A condition to meet, with the moves to try, in order, while it fails. `name` follows the word «умова»."""
+        check = Check.bind(self._prefix + key, condition, name, self.find)
+        if check.key in self._ledger.checks:
+            raise CalculationError(check.key, "is checked twice")
+        self._ledger.checks[check.key] = check
+        if not check.ok:
+            for remedy in (*(if_low if check.too_low else if_high), *remedies):
+                self._ledger.proposals.append(partial(self._propose, remedy, check))
+        return check
+
+    def require(self, condition: str, reason: str) -> None:
+        """A condition without which the inputs make no sense. The mistake is laid on a pin in it, if it has one."""
+        check = Check.bind(self._prefix.rstrip("."), condition, reason, self.find)
+        if not check.ok:
+            culprit = next((quantity for quantity in check.quantities if quantity.pinned), check.quantities[0])
+            self.refuse(culprit.key, f"{reason}: {condition} fails for {', '.join(map(str, check.quantities))}")
+
+    def refuse(self, key: str, problem: str) -> None:
+        """Note a mistake in the inputs. The pass goes on, so that one message can list them all."""
+        self._ledger.mistakes.append(Mistake(key, problem))
+
+    def omit(self, section: str) -> None:
+        """Leave a section's values and checks out of the results. Others may still borrow from it."""
+        self._ledger.omitted.add(section)
+
+    def _bind(self, key: str, formula: str, unit: str) -> Formula:
+        return Formula.bind(self._prefix + key, formula, self.find, unit)
+
+    def _keys(self, names: Sequence[str]) -> tuple[str, ...]:
+        return tuple(self.find(name).key for name in names)
+
+    def _enter(self, entry: _Entry) -> _Entry:
+        self._ledger.enter(entry)
+        return entry
+
+    def _adopt(self, key: str, rule: Quantity, allowed: Domain) -> Quantity:
+        key = self._prefix + key
+        move = self._ledger.moves.get(key)
+        value, pinned = move.value if move else rule.value, False
+        if key in self._ledger.pins:
+            try:
+                value, pinned = admit(key, self._ledger.pins[key], allowed, rule.unit), True
+            except InputError as error:
+                self._ledger.mistakes += error.mistakes
+        move = move if value != rule.value else None
+        return self._enter(
+            replace(rule, key=key, value=value, default=rule.value, allowed=allowed, pinned=pinned, move=move)
+        )
+
+    def _propose(self, remedy: Remedy, check: Check) -> tuple[str, Move] | None:
+        try:
+            choice, *others = map(self.quantity, (remedy.key, *remedy.unless_pinned))
+        except LookupError:  # the pass broke off before the choice was declared
+            return None
+        earlier = self._ledger.moves.get(choice.key)
+        turns_back = earlier is not None and earlier.direction * remedy.direction < 0
+        if turns_back or choice.pinned or any(other.pinned for other in others):
+            return None
+        value = remedy.next_value(choice, self.evaluate)
+        return None if value is None else (choice.key, Move(value, remedy.direction, check.key, check.name))
+
+
+def _inputs(formula: Formula) -> tuple[str, ...]:
+    operands: list[Operand] = list(formula.operands.values())
+    return tuple(dict.fromkeys(operand.key for operand in operands if operand.key != formula.key))
+
+
+def _printed(formula: Formula, digits: int) -> float:
+    """A formula that only renames a value keeps all its digits."""
+    return formula.value() if formula.sole_operand else significant(formula.value(), digits)
+
+
+def _result(formula: Formula, value: float, name: str, unit: str, symbol: str) -> Quantity:
+    return Quantity(formula.key, value, Kind.STEP, name, unit, symbol, formula, value, depends_on=_inputs(formula))
+
+
+def _rounded_rule(formula: Formula, rounding: Rounding | None) -> Quantity:
+    value = calculated = _printed(formula, DIGITS)
+    if rounding:
+        # 0.12549 goes to 0.125, so it must not be printed as 0.1255.
+        value = rounding.pick(formula.value())
+        candidates = [_printed(formula, digits) for digits in range(DIGITS, MOST_DIGITS + 1)]
+        calculated = next((each for each in candidates if rounding.pick(each) == value), candidates[-1])
+    return Quantity(
+        formula.key,
+        value,
+        Kind.CHOICE,
+        formula=formula,
+        calculated=calculated,
+        source=rounding.source if rounding else "",
+        depends_on=_inputs(formula),
+    )

@@ -1,0 +1,1 @@
+"""Variant files, and numbers and units as people type them."""

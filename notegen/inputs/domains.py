@@ -1,0 +1,173 @@
+"""What an input may be: a number in a range, one of some options, several of them, or text."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+from difflib import get_close_matches
+from typing import Protocol
+
+from notegen.errors import InputError, Mistake
+from notegen.inputs.numbers import plain, read_number
+
+Value = float | str | tuple[str, ...]
+
+
+class Domain(Protocol):
+    def read(self, raw: object, unit: str) -> Value:
+        """The value that `raw` states. Raises ValueError with the reason if it is not allowed."""
+
+    def describe(self, unit: str) -> str:
+        """What is allowed, for a message."""
+
+
+@dataclass(frozen=True)
+class Range:
+    """A number from `low` to `high`, both included."""
+
+    low: float
+    high: float
+    whole: bool = False
+
+    def read(self, raw: object, unit: str) -> float:
+        number = read_number(raw, unit)
+        if not self.low <= number <= self.high:
+            raise ValueError("out of range")
+        if self.whole and not number.is_integer():
+            raise ValueError("not a whole number")
+        return number
+
+    def describe(self, unit: str) -> str:
+        kind = "a whole number from " if self.whole else ""
+        return f"{kind}{plain(self.low)} to {plain(self.high)} {unit}".rstrip()
+
+
+@dataclass(frozen=True)
+class Positive:
+    """Any number above zero."""
+
+    def read(self, raw: object, unit: str) -> float:
+        number = read_number(raw, unit)
+        if number <= 0:
+            raise ValueError("not positive")
+        return number
+
+    def describe(self, unit: str) -> str:
+        return f"any positive number{f' of {unit}' if unit else ''}"
+
+
+@dataclass(frozen=True)
+class OneOf:
+    """One of some listed numbers."""
+
+    numbers: tuple[float, ...]
+
+    def read(self, raw: object, unit: str) -> float:
+        number = read_number(raw, unit)
+        if not any(math.isclose(number, allowed) for allowed in self.numbers):
+            raise ValueError("not in the list")
+        return number
+
+    def describe(self, unit: str) -> str:
+        return f"{', '.join(map(plain, self.numbers))} {unit}".rstrip()
+
+
+@dataclass(frozen=True)
+class Options:
+    """One of some words. `labels` maps each to what the note calls it."""
+
+    labels: Mapping[str, str]
+    aliases: Mapping[str, str] = field(default_factory=dict)
+
+    def read(self, raw: object, unit: str) -> str:
+        spellings = {**{word: word for word in self.labels}, **self.aliases}
+        for spelling, word in spellings.items():
+            if spelling.casefold() == str(raw).strip().casefold():
+                return word
+        raise ValueError(f"not an option{suggestion(str(raw), spellings)}")
+
+    def describe(self, unit: str) -> str:
+        return ", ".join(self.labels)
+
+
+@dataclass(frozen=True)
+class Subset:
+    """Any of some words, as a list or separated by spaces or commas; kept in the order of `labels`."""
+
+    labels: Mapping[str, str]
+
+    def read(self, raw: object, unit: str) -> tuple[str, ...]:
+        words = re.findall(r"[^\s,;\[\]\"']+", raw) if isinstance(raw, str) else raw
+        if not isinstance(words, list | tuple):
+            raise ValueError("not a list")
+        chosen = {Options(self.labels).read(word, unit) for word in words}
+        return tuple(word for word in self.labels if word in chosen)
+
+    def describe(self, unit: str) -> str:
+        return f"any of {', '.join(self.labels)}"
+
+
+@dataclass(frozen=True)
+class Text:
+    """Free text of a limited length; a bare number counts as its digits."""
+
+    longest: int
+
+    def read(self, raw: object, unit: str) -> str:
+        if isinstance(raw, bool | list | dict):
+            raise ValueError("not text")
+        text = " ".join(str(raw).split())
+        if len(text) > self.longest:
+            raise ValueError(f"too long ({len(text)} characters)")
+        return text
+
+    def describe(self, unit: str) -> str:
+        return f"text of at most {self.longest} characters"
+
+
+@dataclass(frozen=True)
+class Flag:
+    """Yes or no."""
+
+    def read(self, raw: object, unit: str) -> bool:
+        return Options({"true": "", "false": ""}).read(raw, unit) == "true"
+
+    def describe(self, unit: str) -> str:
+        return "true, false"
+
+
+def admit(key: str, raw: object, domain: Domain, unit: str = "") -> Value:
+    """The value of an input. Raises InputError naming the key, what was given and what is allowed."""
+    try:
+        return domain.read(raw, unit)
+    except ValueError as reason:
+        problem = f"got {shown(raw)}: {reason}; allowed: {domain.describe(unit)}"
+        raise InputError([Mistake(key, problem)]) from None
+
+
+def unknown_key(key: str, raw: object, known: Iterable[str]) -> Mistake:
+    """The mistake of a misspelt key, with the nearest known one."""
+    known = list(known)
+    hint = suggestion(key, known) or (f"; allowed: {', '.join(known)}" if len(known) <= 20 else "")
+    return Mistake(key, f"unknown key (given {shown(raw)}){hint}")
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """' (did you mean …?)' with the nearest of `known`, or nothing if none is near."""
+    by_spelling = {candidate.casefold(): candidate for candidate in known}
+    typed = word.casefold()
+    same_ending = [spelling for spelling in by_spelling if spelling.endswith(f".{typed}")]
+    nearest = [typed] if typed in by_spelling else same_ending or get_close_matches(typed, by_spelling, 1, 0.5)
+    return f" (did you mean {by_spelling[nearest[0]]}?)" if nearest else ""
+
+
+def shown(raw: object) -> str:
+    """What the user gave, short enough to quote."""
+    text = repr(raw)
+    with suppress(ValueError):
+        if isinstance(raw, str):
+            text = plain(float(raw))
+    return text if len(text) <= 60 else f"{text[:57]}..."
