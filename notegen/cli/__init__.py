@@ -1,0 +1,22 @@
+"""The command line. Results go to standard output, warnings and errors to standard error."""
+
+from __future__ import annotations
+
+import io
+import sys
+
+from notegen.cli.commands import BAD_INPUT, app
+from notegen.errors import InputError, NotegenError
+
+
+def main(arguments: list[str] | None = None) -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # a legacy console has no Greek letters
+    try:
+        app(arguments, prog_name="notegen")
+    except NotegenError as error:
+        mistakes = error.mistakes if isinstance(error, InputError) else ()
+        several = f"{len(mistakes)} mistakes in the inputs" + "".join(f"\n  {mistake}" for mistake in mistakes)
+        print(f"error: {several if len(mistakes) > 1 else error}", file=sys.stderr)
+        sys.exit(BAD_INPUT)

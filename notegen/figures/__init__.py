@@ -1,0 +1,1 @@
+"""The drawing style and helpers that every method's figures share."""

@@ -1,0 +1,1 @@
+"""Chapters 7 and 8: the sizes and checks of the six parts."""

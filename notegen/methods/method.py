@@ -1,0 +1,61 @@
+"""What a method declares about itself."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from notegen.calc.solver import Chapter
+from notegen.calc.tables import Table
+from notegen.errors import Mistake
+from notegen.inputs.domains import Domain, Range, Value, admit
+from notegen.resources import VARIANTS
+
+
+@dataclass(frozen=True)
+class Given:
+    """An input of the assignment. It is required unless it has a default or is `optional`."""
+
+    key: str
+    allowed: Domain
+    name: str
+    unit: str = ""
+    symbol: str = ""
+    default: Value | None = None
+    optional: bool = False
+
+    @property
+    def may_be_omitted(self) -> bool:
+        return self.optional or self.default is not None
+
+
+@dataclass(frozen=True, eq=False)
+class Method:
+    name: str
+    givens: Sequence[Given]
+    stages: Sequence[Sequence[Chapter]]
+    """Groups of chapters. Each group is settled by the remedy loop before the next begins."""
+    samples: Sequence[int]
+    """Numbered variants that between them meet every choice of the method."""
+    cross_check: Callable[[Mapping[str, Value]], Iterable[Mistake]] = lambda givens: ()
+    """The mistakes that lie between givens. It gets only those that are valid on their own."""
+
+    @cached_property
+    def _table(self) -> Table:
+        return Table.load(VARIANTS / f"{self.name}.csv")
+
+    @property
+    def variant_count(self) -> int:
+        return len(self._table.rows)
+
+    def variant_number(self, raw: object) -> int:
+        """Raises InputError if the table has no such row."""
+        number = admit("variant", raw, Range(1, self.variant_count, whole=True))
+        assert isinstance(number, float)
+        return int(number)
+
+    def assignment(self, number: object) -> dict[str, object]:
+        """The givens of a numbered variant."""
+        cells = self._table.row(variant=self.variant_number(number)).cells
+        return {given.key: cells[given.key] for given in self.givens if cells.get(given.key)}
