@@ -1,0 +1,65 @@
+"""A sheet that collects lines and labels in paper millimetres and becomes a figure just large enough for them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+import numpy as np
+from matplotlib.collections import LineCollection, PolyCollection
+from matplotlib.figure import Figure
+
+from notegen.figures.geometry import Segments, Shape, outside, segments
+from notegen.figures.lettering import Label, clearest
+from notegen.figures.style import TEXT_WIDTH, THIN, new_figure
+
+MAX_HEIGHT = 115
+OUTLINE = 1.25
+_MARGIN = 0.8
+
+
+@dataclass
+class Drawing:
+    thick: list[Segments] = field(default_factory=list)
+    thin: list[Segments] = field(default_factory=list)
+    breakable: list[Segments] = field(default_factory=list)
+    """Hatching and centre lines, which ГОСТ 2.307 interrupts for a label."""
+    arrowheads: list[Shape] = field(default_factory=list)
+    labels: list[list[Label]] = field(default_factory=list)
+    """For each label, the places it may take, best first."""
+    measured: list[tuple[str, float]] = field(default_factory=list)
+    """Each dimension's label and the length it spans, before any enlargement."""
+
+    def figure(self) -> Figure:
+        """The drawing at full size; one too large for a page is shrunk, all but its lettering."""
+        labels = self._place_labels()
+        frames = [label.frame for label in labels]
+        thick = _joined(self.thick)
+        shelves = [segments(label.shelf) for label in labels if label.shelf]
+        thin = _joined([*self.thin, *shelves, outside(_joined(self.breakable), *frames)])
+
+        points = np.concatenate([np.reshape(part, (-1, 2)) for part in (thick, thin, frames, self.arrowheads)])
+        low, high = points.min(axis=0) - _MARGIN, points.max(axis=0) + _MARGIN
+        width, height = high - low
+        shrink = min(1, TEXT_WIDTH / width, MAX_HEIGHT / height)
+
+        figure = new_figure(max(width * shrink, 1), max(height * shrink, 1))
+        axes = figure.add_axes((0, 0, 1, 1), xlim=(low[0], high[0]), ylim=(low[1], high[1]))
+        axes.set_axis_off()
+        for lines, weight in ((thin, THIN), (thick, OUTLINE)):
+            strokes = LineCollection(list(lines), colors="black", linewidths=weight, capstyle="round", snap=False)
+            axes.add_collection(strokes, autolim=False)
+        axes.add_collection(PolyCollection(self.arrowheads, facecolors="black", linewidths=0), autolim=False)
+        for label in labels:
+            axes.text(*label.at, label.text, rotation=label.angle, rotation_mode="anchor", ha="center", va="baseline")
+        return figure
+
+    def _place_labels(self) -> list[Label]:
+        lines, breakable = _joined([*self.thick, *self.thin]), _joined(self.breakable)
+        placed: list[Label] = []
+        for places in sorted(self.labels, key=len):
+            placed.append(clearest(places, lines, breakable, placed))
+        return placed
+
+
+def _joined(batches: list[Segments]) -> Segments:
+    return np.concatenate([np.empty((0, 2, 2)), *batches])
