@@ -89,8 +89,8 @@ def build(
     if path.suffix.lower() != ".docx":
         raise InputError([Mistake(str(path), "the name of a note must end in .docx")])
 
-    from notegen.document import compose
-    from notegen.render.docx import render
+    from notegen.document.composing import compose
+    from notegen.render.docx.package import render
     from notegen.render.pdf import find_libreoffice, to_pdf
 
     office = find_libreoffice() if pdf else None

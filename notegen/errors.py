@@ -41,3 +41,7 @@ class CalculationError(InputError):
 
 class OutputError(NotegenError):
     """A result could not be written."""
+
+
+class TemplateError(NotegenError):
+    """A chapter's template asks for something that cannot be printed."""

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import TYPE_CHECKING, Any
 
-from notegen.calc.rounding import SLACK
+from notegen.calc.rounding import significant
 from notegen.errors import CalculationError
 from notegen.inputs.domains import Domain, Options, Subset, Value
 from notegen.inputs.numbers import plain
@@ -33,10 +33,12 @@ class Advice:
     low: float
     high: float
     base: Formula | None = None
+    scale: float = 1
+    """Converts the limits when the quantity is shown in another unit."""
 
     @property
     def limits(self) -> tuple[float, float]:
-        scale = self.base.value() if self.base else 1
+        scale = self.scale * (self.base.value() if self.base else 1)
         return self.low * scale, self.high * scale
 
 
@@ -81,7 +83,7 @@ class Quantity:
         if self.advice is None:
             return False
         low, high = self.advice.limits
-        return not low - SLACK <= self.number <= high + SLACK
+        return not significant(low) <= self.number <= significant(high)
 
     def __str__(self) -> str:
         value = self.value if isinstance(self.value, str | tuple) else plain(self.value)

@@ -107,7 +107,8 @@ class Sheet(Scope):
         else:
             reading = default if isinstance(default, Reading) else Reading(default)
             rule = Quantity(key, reading.value, Kind.CHOICE, source=reading.source, depends_on=reading.inputs)
-        advice = advised and Advice(*advised[:2], *(self._bind(key, base, unit) for base in advised[2:]))
+        base = self._bind(key, advised[2], unit) if advised and len(advised) == 3 else None
+        advice = Advice(advised[0], advised[1], base) if advised else None
         domain = Range(*allowed) if isinstance(allowed, tuple) else allowed
         return self._adopt(key, replace(rule, name=name, unit=unit, symbol=symbol or key, advice=advice), domain)
 

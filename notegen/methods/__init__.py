@@ -9,6 +9,7 @@ from notegen.inputs.domains import Options, admit
 
 if TYPE_CHECKING:
     from notegen.methods.method import Method
+    from notegen.methods.presentation import Presentation
 
 SUBJECTS = {
     "diesel": "тепловозний дизель: робочий процес, динаміка, деталі, паливна апаратура",
@@ -17,6 +18,14 @@ SUBJECTS = {
 
 def find_method(name: str) -> Method:
     """Raises InputError, with the nearest name, if there is no such method."""
-    package = str(admit("method", name, Options(SUBJECTS))).replace("-", "_")
-    method: Method = import_module(f"{__name__}.{package}").METHOD
+    method: Method = import_module(_package(name)).METHOD
     return method
+
+
+def find_presentation(name: str) -> Presentation:
+    presentation: Presentation = import_module(f"{_package(name)}.note").PRESENTATION
+    return presentation
+
+
+def _package(name: str) -> str:
+    return f"{__name__}.{admit('method', name, Options(SUBJECTS))}".replace("-", "_")

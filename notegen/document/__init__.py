@@ -1,0 +1,1 @@
+"""From a solution and templates to typed blocks."""

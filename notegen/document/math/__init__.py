@@ -1,0 +1,1 @@
+"""Mathematics as it is laid out, for any renderer."""

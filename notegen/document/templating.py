@@ -1,0 +1,100 @@
+"""Rendering a method's Jinja templates to Markdown with slots."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from functools import cache
+from typing import Any
+
+import jinja2
+from jinja2.runtime import Context
+from markupsafe import Markup
+
+from notegen.calc.quantity import Quantity
+from notegen.calc.solution import Solution
+from notegen.document import phrases, vocabulary
+from notegen.document.inlines import Text
+from notegen.document.slots import Item, Slots
+from notegen.resources import TEMPLATES
+
+_SLOTS = "_slots"
+
+
+class Section:
+    """The keys under one prefix: `crankshaft.sigma`, or `crankshaft["sigma"]`."""
+
+    def __init__(self) -> None:
+        self._members: dict[str, Any] = {}
+
+    def __getitem__(self, name: str) -> Any:
+        return self._members[name]
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._members
+
+
+def names_of(solution: Solution) -> dict[str, Any]:
+    """Every value, curve and check under its dotted key, and `checks`, the list of those that the note shows."""
+    top = Section()
+    for key, member in (*solution.entries.items(), *solution.checks.items()):
+        *path, name = key.split(".")
+        section = top
+        for part in path:
+            section = section._members.setdefault(part, Section())
+        section._members.setdefault(name, member)
+    return {**top._members, "checks": list(solution.checks.values()), "failed": solution.failed}
+
+
+class Templates:
+    """Renders the templates of one note. `common/macros.md.j2` is at hand in each."""
+
+    def __init__(self, names: Mapping[str, Any]) -> None:
+        self.slots = Slots()
+        self._names = {**names, _SLOTS: self.slots}
+        self.share("common/macros.md.j2")
+
+    def render(self, name: str, **more: Any) -> str:
+        return _environment().get_template(name).render({**self._names, **more})
+
+    def share(self, name: str) -> None:
+        """Make a template's macros and variables known to those rendered after it."""
+        module = _environment().get_template(name).make_module(self._names)
+        self._names |= {key: value for key, value in vars(module).items() if not key.startswith("_")}
+
+
+@cache
+def _environment() -> jinja2.Environment:
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(TEMPLATES),
+        undefined=jinja2.StrictUndefined,
+        finalize=_into_slot,
+        autoescape=True,  # only so that a macro's output comes marked as Markup
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.globals |= vocabulary.GLOBALS
+    environment.filters |= vocabulary.FILTERS
+    return environment
+
+
+@jinja2.pass_context
+def _into_slot(context: Context, printed: Any) -> Any:
+    if isinstance(printed, Markup | jinja2.Undefined):
+        return printed
+    return context[_SLOTS].put(tuple(_items(printed)))
+
+
+def _items(printed: Any) -> Iterator[Item]:
+    if isinstance(printed, Quantity):
+        yield from phrases.value(printed)
+    elif isinstance(printed, str):
+        yield Text(printed)
+    elif isinstance(printed, int | float):
+        yield from phrases.number(printed)
+    elif isinstance(printed, tuple | list):
+        for part in printed:
+            yield from _items(part)
+    elif isinstance(printed, Item):
+        yield printed
+    else:
+        raise TypeError(f"a template cannot print {type(printed).__name__}")

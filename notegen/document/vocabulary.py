@@ -1,0 +1,112 @@
+"""The functions and filters that a template may use."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+from typing import Any
+
+from notegen.calc.checks import Check, Comparison
+from notegen.calc.formula import Operand
+from notegen.calc.quantity import Curve, Quantity
+from notegen.document import phrases
+from notegen.document.blocks import Contents, Equation, HeadingKind
+from notegen.document.inlines import Content, Inline, Math, PageCount, Reference, Text, source_label
+from notegen.document.math import statements
+from notegen.document.math.atoms import number_row, with_unit
+from notegen.document.math.nodes import Row, Words
+from notegen.document.math.printer import symbolic
+from notegen.document.slots import Derivation, Mark
+from notegen.document.typography import glue
+from notegen.notation.numbers import NBSP, plural
+
+_ALPHABET = " -’абвгґдеєжзиіїйклмнопрстуфхцчшщьюя"
+
+
+def formula(*entries: Operand, end: str = ".") -> Derivation:
+    """Each formula in symbols, a legend for what is new in them, then each with its numbers and result."""
+    return Derivation(entries, end)
+
+
+def substitution(*quantities: Quantity, end: str = ".") -> tuple[Equation, ...]:
+    """Only the numbers and the result, for a formula that the note has already given."""
+    return listed([statements.calculation(quantity, with_formula=False) for quantity in quantities], end)
+
+
+def inequality(check: Check, end: str = ".") -> tuple[Equation, ...]:
+    """The true relation between a check's numbers."""
+    return listed([statements.inequality(comparison) for comparison in check.comparisons], end)
+
+
+def listed(rows: Sequence[Row], end: str) -> tuple[Equation, ...]:
+    """Consecutive equations take commas."""
+    endings = [*[","] * (len(rows) - 1), end]
+    return tuple(Equation((*row, Words(ending)) if ending else row) for row, ending in zip(rows, endings, strict=True))
+
+
+def ref(target: Operand | str) -> Content:
+    """The number of a formula, in brackets, or of the figure, table or heading with this label."""
+    return (Reference(target),) if isinstance(target, str) else (Text("("), Reference(target.key), Text(")"))
+
+
+def cite(*sources: str) -> Content:
+    """`[1, 2]`. The list of sources holds those cited, in the order of first citation."""
+    numbers: list[Inline] = [item for key in sources for item in (Text(f",{NBSP}"), Reference(source_label(key)))]
+    return (Text("["), *numbers[1:], Text("]"))
+
+
+def tabulate(points: Any, curves: Sequence[Curve], places: int) -> list[tuple[Content, ...]]:
+    """The rows of a table: each point, then the curves there to so many decimals."""
+    columns = [[phrases.number(float(value), places) for value in curve(points)] for curve in curves]
+    return list(zip([phrases.number(float(point)) for point in points], *columns, strict=True))
+
+
+def uncapitalised(content: Content) -> Content:
+    first, *rest = content
+    return (replace(first, text=first.text[0].lower() + first.text[1:]), *rest) if isinstance(first, Text) else content
+
+
+def outcome(comparison: Comparison) -> Content:
+    """The symbol that a comparison tests, and its value."""
+    subject = comparison.subject
+    return (Math(symbolic(subject.formula)), Text(" = "), Math(with_unit(number_row(subject.value), comparison.unit)))
+
+
+def alphabetical(words: Iterable[str]) -> list[str]:
+    return sorted(words, key=lambda word: [(_ALPHABET.find(letter), letter) for letter in word.lower()])
+
+
+GLOBALS: dict[str, Any] = {
+    "formula": formula,
+    "substitution": substitution,
+    "inequality": inequality,
+    "ref": ref,
+    "cite": cite,
+    "tabulate": tabulate,
+    "eq": phrases.equality,
+    "sym": phrases.symbol,
+    "num": phrases.number,
+    "name": phrases.name,
+    "unit": phrases.unit,
+    "limits": phrases.limits,
+    "proportion": phrases.proportion,
+    "outcome": outcome,
+    "requirement": lambda comparison: (Math(statements.requirement(comparison)),),
+    "plural": plural,
+    "blank": lambda width: "_" * width,
+    "anchor": lambda label: Mark("label", label),
+    "role": lambda role: Mark("role", role),
+    "appendix": lambda remark="": (Mark("kind", HeadingKind.APPENDIX), Mark("remark", remark)),
+    "unnumbered": Mark("kind", HeadingKind.UNNUMBERED),
+    "front_sheet": Mark("kind", HeadingKind.FRONT),
+    "contents": Contents(),
+    "page_count": PageCount(),
+}
+FILTERS: dict[str, Callable[..., Any]] = {
+    "to": phrases.in_unit,
+    "by_default": phrases.by_default,
+    "alphabetical": alphabetical,
+    "glued": glue,
+    "uncapitalised": uncapitalised,
+    "lookup": lambda key, mapping: mapping[key],
+}

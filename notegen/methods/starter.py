@@ -1,0 +1,51 @@
+"""The commented variant file that `notegen new` writes."""
+
+from __future__ import annotations
+
+from dataclasses import fields
+
+import jinja2
+import tomlkit
+
+from notegen.calc import Kind, OneOf, Options, Range, Subset
+from notegen.inputs.domains import Domain
+from notegen.inputs.numbers import plain
+from notegen.inputs.settings import Layout, Title
+from notegen.methods.method import Method
+from notegen.methods.solving import solve_inputs
+from notegen.resources import TEMPLATES
+
+
+def starter_file(method: Method, variant: int | None) -> str:
+    """The givens of a numbered variant, or an example, with every choice commented out below them."""
+    inputs = method.assignment(method.samples[0] if variant is None else variant)
+    if variant is None:  # an example shows the whole note, not the parts of it that one variant is set
+        inputs |= {given.key: given.default for given in method.givens if isinstance(given.allowed, Subset)}
+    values = solve_inputs(method, inputs).values
+    environment = jinja2.Environment(undefined=jinja2.StrictUndefined, trim_blocks=True, keep_trailing_newline=True)
+    environment.filters |= {"toml": _toml, "allowed": _allowed}
+    return environment.from_string((TEMPLATES / "common" / "variant.toml.j2").read_text(encoding="utf-8")).render(
+        method=method.name,
+        variant=variant,
+        title=fields(Title),
+        layout=fields(Layout),
+        givens=[values[given.key] for given in method.givens if given.key in inputs or given.default is not None],
+        choices=[quantity for quantity in values.values() if quantity.kind is Kind.CHOICE],
+    )
+
+
+def _toml(value: object) -> str:
+    if isinstance(value, float):
+        return plain(value)
+    return tomlkit.item(list(value) if isinstance(value, tuple) else value).as_string()
+
+
+def _allowed(domain: Domain) -> str:
+    """What may be written, in a form that needs no translating; nothing if almost anything may."""
+    if isinstance(domain, Range):
+        return f"{plain(domain.low)}…{plain(domain.high)}"
+    if isinstance(domain, OneOf):
+        return domain.describe("")
+    if isinstance(domain, Options | Subset):
+        return ", ".join(word if label == word else f"{word} ({label})" for word, label in domain.labels.items())
+    return ""

@@ -1,0 +1,87 @@
+"""The DOCX package: python-docx's parts and relationships, saved so that the same note gives the same bytes."""
+
+from __future__ import annotations
+
+import io
+import zipfile
+from collections.abc import Callable
+from datetime import UTC, datetime
+
+import docx
+from docx.opc.constants import RELATIONSHIP_TYPE
+from docx.opc.part import XmlPart
+from docx.oxml.parser import parse_xml
+
+from notegen.render.docx.xml import Xml, printable
+
+_KEPT = {
+    RELATIONSHIP_TYPE.STYLES,
+    RELATIONSHIP_TYPE.NUMBERING,
+    RELATIONSHIP_TYPE.SETTINGS,
+    RELATIONSHIP_TYPE.FONT_TABLE,
+    RELATIONSHIP_TYPE.THEME,
+}
+_FIXED_DATE = datetime(2000, 1, 1, tzinfo=UTC)
+_LONGEST_PROPERTY = 255
+
+
+class Container:
+    def __init__(self) -> None:
+        self._document = docx.Document()
+        self._main = self._document.part
+        # The default template also brings a thumbnail, another document's statistics and a part that fails validation.
+        for key, relationship in list(self._main.rels.items()):
+            if relationship.reltype not in _KEPT:
+                del self._main.rels[key]
+        package = self._main.package
+        for key, relationship in list(package.rels.items()):
+            if relationship.reltype == RELATIONSHIP_TYPE.THUMBNAIL or "extended-properties" in relationship.reltype:
+                del package.rels[key]
+
+    def embed_picture(self, png: bytes) -> str:
+        return self._main.get_or_add_image(io.BytesIO(png))[0]
+
+    def attach(self, kind: str, content: Xml) -> str:
+        """Add a header or a footer."""
+        add: Callable[[], tuple[XmlPart, str]] = getattr(self._main, f"add_{kind}_part")
+        part, relationship = add()
+        _fill(part, content)
+        return relationship
+
+    def describe(self, title: str, author: str) -> None:
+        properties = self._document.core_properties
+        properties.title = printable(title)[:_LONGEST_PROPERTY]
+        properties.author = properties.last_modified_by = printable(author)
+        properties.comments = ""
+        properties.language = "uk-UA"
+        properties.created = properties.modified = _FIXED_DATE
+
+    def save(self, body: Xml, styles: Xml, numbering: Xml, settings: Xml) -> bytes:
+        _fill(self._main, body)
+        for kind, content in (
+            (RELATIONSHIP_TYPE.STYLES, styles),
+            (RELATIONSHIP_TYPE.NUMBERING, numbering),
+            (RELATIONSHIP_TYPE.SETTINGS, settings),
+        ):
+            part = self._main.part_related_by(kind)
+            assert isinstance(part, XmlPart)
+            _fill(part, content)
+        saved = io.BytesIO()
+        self._document.save(saved)
+        return _without_clock(saved)
+
+
+def _fill(part: XmlPart, content: Xml) -> None:
+    part._element = parse_xml(content)  # python-docx has no public way to replace a whole part
+
+
+def _without_clock(saved: io.BytesIO) -> bytes:
+    """python-docx stamps each entry of the archive with the time and the operating system."""
+    repacked = io.BytesIO()
+    with zipfile.ZipFile(saved) as source, zipfile.ZipFile(repacked, "w") as target:
+        for name in sorted(source.namelist(), key=lambda name: (name != "[Content_Types].xml", name)):
+            entry = zipfile.ZipInfo(name, _FIXED_DATE.timetuple()[:6])
+            entry.create_system = 0
+            entry.compress_type = zipfile.ZIP_STORED if name.endswith(".png") else zipfile.ZIP_DEFLATED
+            target.writestr(entry, source.read(name))
+    return repacked.getvalue()
