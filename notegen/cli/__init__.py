@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import atexit
+import gc
 import io
 import sys
 
@@ -10,6 +12,9 @@ from notegen.errors import InputError, NotegenError
 
 
 def main(arguments: list[str] | None = None) -> None:
+    # By default the collector rescans the libraries hundreds of times as they load, and again on the way out.
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a legacy console has no Greek letters

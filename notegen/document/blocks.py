@@ -81,6 +81,8 @@ class Figure:
     picture: Picture
     caption: Content
     label: str
+    key: Content = ()
+    """What its numbered positions or lettered views are."""
 
 
 @dataclass(frozen=True)

@@ -49,7 +49,7 @@ def compose(method: str, solution: Solution, title: Title, layout: Layout, varia
 
     summary = {**_summary(body), "source_count": len(sources)}
     front = [block for name in _FRONT_SHEETS for block in reader.read(templates.render(name, **summary))]
-    (topic,) = reader.read(templates.render("common/topic.md.j2"))
+    (topic,) = reader.read(templates.render_text("{{ title.topic or default_topic() }}"))
     assert isinstance(topic, Paragraph)
     return Document(front, body, numbers, plain_text(topic.content), title, layout, words)
 

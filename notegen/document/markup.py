@@ -1,7 +1,7 @@
 """From a template's Markdown to blocks.
 
-Beyond CommonMark and pipe tables: `$σ_доп$` is a symbol, `![Caption](name)` a figure of the method, and a line
-`Table label: Caption` just above a table its caption.
+Beyond CommonMark and pipe tables: `$σ_доп$` is a symbol, `![Caption](name "key")` a figure of the method, and a
+line `Table label: Caption` just above a table its caption.
 """
 
 from __future__ import annotations
@@ -60,7 +60,8 @@ class Reader:
             raise TemplateError(f"a note has no place for Markdown's {node.type}")
         elif (image := node.children[0].children[0]).type == "image":
             name = str(image.attrs["src"])
-            yield blocks.Figure(self._draw(name), self._content(image), name)
+            key = self._tidy(list(self._text(str(image.attrs.get("title", "")))))
+            yield blocks.Figure(self._draw(name), self._content(image), name, key)
         else:
             yield from self._paragraph(node)
 
@@ -115,15 +116,18 @@ class Reader:
     def _items(self, node: SyntaxTreeNode, bold: bool = False, italic: bool = False) -> Iterator[Item]:
         for child in node.children:
             if child.type in ("text", "code_inline"):
-                for piece in self._slots.split(child.content):
-                    item = Text(glue(piece)) if isinstance(piece, str) else piece
-                    yield replace(item, bold=bold, italic=italic) if isinstance(item, Text) else item
+                yield from self._text(child.content, bold, italic)
             elif child.type == "softbreak":
                 yield Text(" ", bold, italic)
             elif child.type == "hardbreak":
                 yield LineBreak()
             else:
                 yield from self._items(child, bold or child.type == "strong", italic or child.type == "em")
+
+    def _text(self, text: str, bold: bool = False, italic: bool = False) -> Iterator[Item]:
+        for piece in self._slots.split(text):
+            item = Text(glue(piece)) if isinstance(piece, str) else piece
+            yield replace(item, bold=bold, italic=italic) if isinstance(item, Text) else item
 
     def _tidy(self, items: Sequence[Item]) -> Content:
         """The inlines among `items`, with like texts merged and the ends trimmed. Notes the symbols they explain."""

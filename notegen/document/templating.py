@@ -56,6 +56,9 @@ class Templates:
     def render(self, name: str, **more: Any) -> str:
         return _environment().get_template(name).render({**self._names, **more})
 
+    def render_text(self, source: str) -> str:
+        return _environment().from_string(source).render(self._names)
+
     def share(self, name: str) -> None:
         """Make a template's macros and variables known to those rendered after it."""
         module = _environment().get_template(name).make_module(self._names)

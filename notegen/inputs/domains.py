@@ -152,7 +152,7 @@ def unknown_key(key: str, raw: object, known: Iterable[str]) -> Mistake:
     """The mistake of a misspelt key, with the nearest known one."""
     known = list(known)
     hint = suggestion(key, known) or (f"; allowed: {', '.join(known)}" if len(known) <= 20 else "")
-    return Mistake(key, f"unknown key (given {shown(raw)}){hint}")
+    return Mistake(key, f"got {shown(raw)}, but there is no such key{hint}")
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:

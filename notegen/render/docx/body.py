@@ -67,9 +67,7 @@ class BodyWriter:
 
     def closing(self, parts: Sequence[Part]) -> Xml | None:
         """A document cannot end in a table; the paragraph that an editor would add might start a blank page."""
-        if isinstance(parts[-1], Line | Illustration):
-            return None
-        return _paragraph(self._styles.normal, None, w("spacing", line=20, lineRule="exact"))
+        return None if isinstance(parts[-1], Line | Illustration) else self._hairline()
 
     def _line(self, line: Line, under_table: bool = False, section_end: Xml | None = None) -> Xml:
         content: Child = [self._inline(item) for item in line.content]
@@ -87,18 +85,25 @@ class BodyWriter:
             _space_under_table(line.style) if under_table and not line.new_page else None,
             section_end,
         ]
-        return _paragraph(line.style, content, properties)
+        paragraph = _paragraph(line.style, content, properties)
+        # A frame stands on the page of the paragraph after it, which must not be the next sheet's heading.
+        return join(paragraph, self._hairline()) if line.style.frame else paragraph
+
+    def _hairline(self) -> Xml:
+        return _paragraph(self._styles.normal, None, w("spacing", line=20, lineRule="exact"))
 
     def _equation_row(self, line: EquationLine) -> Xml:
         """The equation is alone in its cell: beside any text, Word would set it small, as inline math."""
         grid, styles = self._equation_grid, self._styles
         keep = w("keepNext") if line.keep_next else None
         equation = _paragraph(styles.equation, self._math.display(line.row), keep)
-        if not line.label:
-            return grid.row(grid.cell(0, equation, span=3), line.height)
-        number = [run("("), self._inline(Number(line.label, self._document.words["formula"])), run(")")]
-        cells = [_paragraph(styles.equation, None, keep), equation, _paragraph(styles.equation_number, number, keep)]
-        return grid.row([grid.cell(column, cell) for column, cell in enumerate(cells)], line.height)
+        cells = [grid.cell(0, equation, span=3)]
+        if line.label:
+            number = [run("("), self._inline(Number(line.label, self._document.words["formula"])), run(")")]
+            left, right = _paragraph(styles.equation, None, keep), _paragraph(styles.equation_number, number, keep)
+            cells = [grid.cell(column, cell) for column, cell in enumerate((left, equation, right))]
+        # One line cannot split anyway, and LibreOffice parts a lone `cantSplit` row from its legend.
+        return grid.row(cells, line.height, whole=False)
 
     def _illustration(self, part: Illustration, under_table: bool) -> Xml:
         self._pictures += 1
@@ -106,7 +111,7 @@ class BodyWriter:
         picture = drawings.picture(relationship, self._pictures, part.width, part.height, description)
         style = self._styles.picture
         return join(
-            _paragraph(style, picture, _space_under_table(style) if under_table else None), self._line(part.caption)
+            _paragraph(style, picture, _space_under_table(style) if under_table else None), map(self._line, part.lines)
         )
 
     def _table(self, part: TablePart, under_table: bool) -> Xml:
@@ -121,7 +126,8 @@ class BodyWriter:
 
         rows = [grid.row(cells(part.table.head, self._styles.head_cell, keep=True), ROW_HEIGHT, repeated=True)]
         for index, row in enumerate(part.rows, start=1):
-            rows.append(grid.row(cells(row, self._styles.cell, keep=index < len(part.rows)), ROW_HEIGHT))
+            keep = index < len(part.rows) or part.keep_next
+            rows.append(grid.row(cells(row, self._styles.cell, keep), ROW_HEIGHT))
         return join(self._line(part.caption, under_table) if part.caption else None, grid.table(rows, "TableGrid"))
 
     def _inline(self, item: Inline | Number) -> Xml:

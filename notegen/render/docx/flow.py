@@ -82,8 +82,10 @@ class Slicer:
             return [Slice(part.height, keep_next=part.keep_next)]
         if isinstance(part, Illustration):
             picture = Slice(part.height, self._styles.picture.before / POINTS_PER_MM, keep_next=True)
-            return [picture, *self._lines(part.caption)]
-        rows = Slice(part.head_height + sum(part.row_heights), after=AFTER_TABLE / POINTS_PER_MM)
+            return [picture, *(piece for line in part.lines for piece in self._lines(line))]
+        rows = Slice(
+            part.head_height + sum(part.row_heights), after=AFTER_TABLE / POINTS_PER_MM, keep_next=part.keep_next
+        )
         return [*(self._lines(part.caption) if part.caption else ()), rows]
 
     def _lines(self, line: Line) -> Iterator[Slice]:

@@ -24,9 +24,11 @@ class Grid:
         columns = [w("gridCol", w=right - left) for left, right in pairwise(self._edges)]
         return w("tbl", properties, w("tblGrid", columns), rows)
 
-    def row(self, cells: Child, height: float, *, exact: bool = False, repeated: bool = False) -> Xml:
+    def row(
+        self, cells: Child, height: float, *, exact: bool = False, repeated: bool = False, whole: bool = True
+    ) -> Xml:
         size = w("trHeight", val=twips(height), hRule="exact" if exact else "atLeast")
-        return w("tr", w("trPr", w("cantSplit"), size, w("tblHeader") if repeated else None), cells)
+        return w("tr", w("trPr", w("cantSplit") if whole else None, size, w("tblHeader") if repeated else None), cells)
 
     def cell(self, column: int, paragraphs: Child, span: int = 1, properties: Child = None) -> Xml:
         width = w("tcW", w=self._edges[column + span] - self._edges[column], type="dxa")

@@ -104,8 +104,10 @@ def _passages(parts: Sequence[Part]) -> Iterator[list[Part]]:
 
 
 def _continues(previous: Part, part: Part) -> bool:
-    if isinstance(part, Illustration) or isinstance(previous, Illustration | TablePart):
+    if isinstance(part, Illustration) or isinstance(previous, Illustration):
         return False
+    if isinstance(previous, TablePart):
+        return previous.keep_next
     if isinstance(part, TablePart):
         return part.caption is None
     held = previous.keep_next or (isinstance(previous, Line) and previous.style.keep_next)

@@ -53,7 +53,8 @@ class Illustration:
     figure: Figure
     width: float
     height: float
-    caption: Line
+    lines: tuple[Line, ...]
+    """The key, if there is one, and the caption."""
 
 
 @dataclass(frozen=True)
@@ -64,6 +65,11 @@ class TablePart:
     widths: tuple[float, ...]
     head_height: float
     row_heights: tuple[float, ...]
+
+    @property
+    def keep_next(self) -> bool:
+        """A form's table stays with the signatures under it."""
+        return self.caption is None
 
 
 Part = Line | EquationLine | Illustration | TablePart

@@ -63,9 +63,7 @@ class Typesetter:
             case blocks.Equation():
                 yield from self._equation(block)
             case blocks.Figure():
-                scale = min(1, self._page.text_width / block.picture.width)
-                caption = Line(self._caption(self._document.layout.figure_caption, block), styles.figure_caption)
-                yield Illustration(block, block.picture.width * scale, block.picture.height * scale, caption)
+                yield self._illustration(block)
             case blocks.Table():
                 yield self._table(block)
             case blocks.Contents():
@@ -106,6 +104,12 @@ class Typesetter:
         yield EquationLine(
             last, (measure(last).height + _EQUATION_LEADING) * em, equation.label, equation.keep_with_next
         )
+
+    def _illustration(self, figure: blocks.Figure) -> Illustration:
+        scale = min(1, self._page.text_width / figure.picture.width)
+        key = (Line(figure.key, self._styles.figure_key),) if figure.key else ()
+        caption = Line(self._caption(self._document.layout.figure_caption, figure), self._styles.figure_caption)
+        return Illustration(figure, figure.picture.width * scale, figure.picture.height * scale, (*key, caption))
 
     def _table(self, table: blocks.Table) -> TablePart:
         style = self._styles.cell

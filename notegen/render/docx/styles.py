@@ -71,9 +71,9 @@ class Styles:
             Role.LEGEND: replace(text, name="Legend"),
             Role.LEGEND_MORE: replace(text, name="Legend Continued", left=text_width("де ") * text.em),
             Role.SOURCE: replace(body, name="Bibliography"),
-            Role.FORM: Style("Form", size, align="both", after=4),
-            Role.FORM_CENTRE: Style("Form Centred", size, align="center", before=4, after=8),
-            Role.SIGNATURE: Style("Form Signature", size, before=14, left=page.text_width * 0.25),
+            Role.FORM: Style("Form", small, align="both", after=4),
+            Role.FORM_CENTRE: Style("Form Centred", small, align="center", before=4, after=8),
+            Role.SIGNATURE: Style("Form Signature", small, before=14, left=page.text_width * 0.25, keep_next=True),
             Role.COVER: cover,
             Role.COVER_TITLE: replace(cover, name="Cover Title", size=size + 6, bold=True, before=120),
             Role.COVER_SIGNATURES: Style("Cover Signatures", size, 1.3, before=26, left=page.text_width - 100),
@@ -101,6 +101,7 @@ class Styles:
         self.equation = Style("Equation", size, align="center", after=6)
         self.equation_number = replace(self.equation, name="Equation Number", align="right")
         self.picture = Style("Figure", size, align="center", before=6, keep_next=True)
+        self.figure_key = Style("Figure Key", small, align="center", before=6, keep_next=True)
         self.figure_caption = replace(text, name="caption", align="center", before=6, after=12)
         self.table_caption = replace(text, name="Table Caption", first=page.indent, before=6, keep_next=True)
         self.cell = Style("Table Text", small, before=1, after=1)

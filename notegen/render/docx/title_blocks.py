@@ -15,6 +15,7 @@ from notegen.render.docx.measuring import line_count
 from notegen.render.docx.styles import Style, font_size
 from notegen.render.docx.xml import POINTS_PER_MM, Xml, w
 
+_PATRONYMIC = re.compile(r"(ович|[ії]вна|Ілліч)$")
 _THICK, _THIN = 12, 4
 _CHANGE_COLUMNS = (0, 7, 17, 40, 55, 65)
 _SMALLEST_FONT = 4
@@ -72,8 +73,10 @@ def form_2a(document: Document, page: int) -> list[Cell]:
 
 
 def surname(person: str) -> str:
-    """A block has room for the surname alone: the first capitalised word that is no initial or degree."""
+    """A block has room for the surname alone: the word beside initials, or beside a name and a patronymic."""
     words = re.findall(r"(?<![\w’'-])[A-ZА-ЯІЇЄҐ][\w’'-]+(?![\w.])", person)
+    if len(words) == 3 and (patronymics := [n for n in (1, 2) if _PATRONYMIC.search(words[n])]):
+        return words[0] if patronymics[0] == 2 else words[2]
     has_initials = re.search(r"\b[A-ZА-ЯІЇЄҐ]\.", person)
     return words[0] if has_initials and len(words) == 1 else person
 

@@ -37,8 +37,8 @@ def indicator(solution: Solution) -> Figure:
     y = Scale.covering(axis_title(solution, "diagram.p"), [0, pressures.max()], above=0.16, divisions=10)
 
     plot = new_plot(TEXT_WIDTH, _HEIGHT, x, y)
-    plot.curve(*cycle.rounded, Stroke.SOLID, "скруглена діаграма")
-    plot.curve(*cycle.theoretical, Stroke.DASHED, "теоретичний цикл")
+    plot.curve(*cycle.rounded, Stroke.SOLID, "дійсна діаграма")
+    plot.curve(*cycle.theoretical, Stroke.DASHED, "розрахунковий цикл")
     plot.level(solution["boost.P_0"], Stroke.DASH_DOT, statement(solution, "boost.P_0"))
     for letter, corner in cycle.corners.items():
         plot.mark(*corner, labels.symbol(letter))
