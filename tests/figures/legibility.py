@@ -5,6 +5,7 @@ from itertools import combinations
 from matplotlib.collections import Collection
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
+from matplotlib.path import Path
 from matplotlib.text import Text
 from matplotlib.transforms import Bbox
 
@@ -90,7 +91,7 @@ def _strokes(artist):
             yield path, False
         if artist.get_marker() not in ("None", "", " "):
             radius = artist.get_markersize() * artist.figure.dpi / 144
-            yield from ((path.circle(centre, radius), True) for centre in path.vertices)
+            yield from ((Path.circle(centre, radius), True) for centre in path.vertices)
     elif isinstance(artist, Patch):
         path = artist.get_transform().transform_path(artist.get_path())
         if artist.get_hatch():
@@ -109,4 +110,13 @@ def _crosses(artist, path, filled, box):
     if filled:
         return path.intersects_bbox(box, filled=True)
     # matplotlib would join the separate pieces of a path with lines that nobody drew.
-    return any(type(path)(piece).intersects_bbox(box, filled=False) for piece in path.to_polygons(closed_only=False))
+    return any(piece.intersects_bbox(box, filled=False) for piece in _pieces(path))
+
+
+def _pieces(path):
+    pieces = []
+    for point, code in path.iter_segments(simplify=False, curves=False):
+        if code == Path.MOVETO:
+            pieces.append([])
+        pieces[-1].append(pieces[-1][0] if code == Path.CLOSEPOLY else point)
+    return [Path(piece) for piece in pieces]
