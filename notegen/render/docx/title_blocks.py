@@ -74,7 +74,7 @@ def form_2a(document: Document, page: int) -> list[Cell]:
 
 def surname(person: str) -> str:
     """A block has room for the surname alone: the word beside initials, or beside a name and a patronymic."""
-    words = re.findall(r"(?<![\w’'-])[A-ZА-ЯІЇЄҐ][\w’'-]+(?![\w.])", person)
+    words: list[str] = re.findall(r"(?<![\w’'-])[A-ZА-ЯІЇЄҐ][\w’'-]+(?![\w.])", person)
     if len(words) == 3 and (patronymics := [n for n in (1, 2) if _PATRONYMIC.search(words[n])]):
         return words[0] if patronymics[0] == 2 else words[2]
     has_initials = re.search(r"\b[A-ZА-ЯІЇЄҐ]\.", person)
