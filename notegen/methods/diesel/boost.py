@@ -37,9 +37,15 @@ def compressor(sheet: Sheet) -> None:
     s.constant("c_air", 1.005, "ізобарна теплоємність повітря", _HEAT_CAPACITY, "c_p")
 
     s.step("pi_k", "(P_k + dP_cooler)/(P_0 - dP_intake)", "ступінь підвищення тиску в компресорі", symbol="π_к")
+    if s["pi_k"] <= 1:
+        s.refuse(
+            "N_e",
+            f"too low for these cylinders at this speed: at p_e = {s['p_e']:g} МПа they need no boost "
+            f"(pi_k = {s['pi_k']:g}); raise N_e, or lower D, S, i or n",
+        )
     s.step("L_k", "c_air*T_0*(pi_k**0.286 - 1)/eta_k", "питома робота стиску повітря", "кДж/кг", "L_к")
     s.step("T_comp", "T_0 + L_k/c_air", "температура повітря за компресором", "К", "T′_к")
-    s.step("N_k", "G_air*L_k", "потужність на стиск повітря", "кВт", "N_к")
+    s.step("N_k", "G_air*L_k", "потужність компресора", "кВт", "N_к")
     cooling = "c_air*G_air*(T_comp - T_k)" if s["T_comp"] > s["T_k"] else "0"
     s.step("Q_cool", cooling, "тепловий потік в охолоджувачі повітря", "кВт", "Q_ох")
 
@@ -57,7 +63,7 @@ def turbine(sheet: Sheet) -> None:
     two_stroke = s["strokes"] == 2
 
     s.choice("eta_t", 0.76, "ефективний ККД турбіни", symbol="η_т", allowed=(0.7, 0.82))
-    s.choice("q_w", 0.14, "частка теплоти, відведена в охолодження", allowed=(0.1, 0.2))
+    s.choice("q_w", 0.14, "частка теплоти, відведена в систему охолодження", allowed=(0.1, 0.2))
     s.choice(
         "k_drive", 0.25 if two_stroke else 0, "частка роботи приводного нагнітача", symbol="k_пн", allowed=(0, 0.5)
     )

@@ -68,12 +68,20 @@ def test_a_pinned_load_leaves_the_diagrams_alone():
         ({"pump.d": 19}, "pump.d: got 19: not in the list"),
         ({"cycle.T_z": 1800}, "cycle.T_z: is calculated"),
         ({"N_e": 4500, "i": 6, "n": 600}, "main.p_e_range: this check had already failed"),
+        ({"N_e": 400}, "N_e: too low for these cylinders at this speed"),
+        ({"piston.t_ring": 0.0001}, "piston.h_land: comes to 0 м"),
+        ({"liner.kind": "seated", "liner.D_f": 0.33}, "liner.D_f: the gasket groove must lie inside the centring belt"),
     ],
 )
 def test_bad_input_is_refused(overrides, message):
     with pytest.raises(notegen.InputError) as raised:
         notegen.solve("diesel", variant=1, overrides=overrides)
     assert message in str(raised.value)
+
+
+def test_an_opposed_engine_has_no_head_to_clamp_a_seated_liner():
+    with pytest.raises(notegen.InputError, match=r"liner\.kind: got 'seated'"):
+        notegen.solve("diesel", variant=7, overrides={"liner.kind": "seated"})
 
 
 def test_a_pin_with_no_part_in_the_design_is_a_warning():

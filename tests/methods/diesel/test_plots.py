@@ -81,7 +81,7 @@ def test_the_indicator_diagram_encloses_the_indicated_work(variant):
     assert work == pytest.approx(solved(variant)["diagram.L_i"], rel=1e-3)
 
 
-@pytest.mark.parametrize("overrides", [{"N_e": 450}, {"cycle.P_z": 16}, {"cycle.P_z": 5}])
+@pytest.mark.parametrize("overrides", [{"N_e": 520}, {"cycle.P_z": 16}, {"cycle.P_z": 5}])
 def test_an_unsound_design_is_still_drawn(overrides):
     solution = notegen.solve("diesel", variant=TWO_STROKE_V, overrides=overrides)
     assert style.develop(lambda: PLOTS["indicator"](solution)).png

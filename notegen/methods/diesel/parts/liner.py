@@ -14,6 +14,8 @@ def liner(sheet: Sheet) -> None:
     kind = s.option(
         "kind", prototype_of(s).text("liner_type"), "тип гільзи", {"seated": "несуча", "suspended": "підвісна"}
     )
+    if kind == "seated" and s.text("layout") == "opposed":
+        s.refuse("liner.kind", "got 'seated'; an opposed-piston engine has no cylinder head to clamp it: use suspended")
     _sizes(s)
     if kind == "suspended":
         _suspended_wall(s)
@@ -40,7 +42,7 @@ def _sizes(s: Sheet) -> None:
 
 def _suspended_wall(s: Sheet) -> None:
     Sizes(s)("b_flange", "0.15*D", "товщина фланця", "b_ф", (0.14, 0.18, "D"))
-    s.step("sigma_hoop", "P_z*D/(2*delta)", "напруження розриву по твірній", "МПа", "σ_р")
+    s.step("sigma_hoop", "P_z*D/(2*delta)", "напруження розриву уздовж твірної", "МПа", "σ_р")
     s.choice("hoop_allow", 50, "допустиме напруження розриву", "МПа", "[σ_р]")
     thicker = Raise("delta", by=0.001, up_to="0.15*D")
     s.check("hoop", "sigma_hoop <= hoop_allow", "міцності стінки гільзи", remedies=[thicker])
@@ -54,10 +56,11 @@ def _flange_section(s: Sheet) -> None:
     size("b_groove", "min(0.025, D_f - D - 0.002)", "ширина канавки ущільнення", "b", (0.015, 0.025))
     size("a_groove", "0.3*b_groove", "глибина канавки ущільнення", "a", (0.25, 0.5, "b_groove"))
     s.require("D + 0.002 < D_f", "the gasket groove must lie outside the bore")
+    s.require("D_f + b_groove/2 < D_1", "the gasket groove must lie inside the centring belt")
     s.require("a_groove < h_flange", "the groove must be shallower than the flange")
 
-    s.step("across", "(D_1 - D_f - b_groove/2)/2", "радіальна проєкція небезпечного перерізу", "м", "h_r")
-    s.step("along", "h_flange - a_groove/2", "осьова проєкція небезпечного перерізу", "м", "h_o")
+    s.step("across", "(D_1 - D_f - b_groove/2)/2", "радіальна проєкція небезпечного перерізу", "м", "h_рад")
+    s.step("along", "h_flange - a_groove/2", "осьова проєкція небезпечного перерізу", "м", "h_ос")
     size("h_sec", "hypot(across, along)", "довжина небезпечного перерізу", "h")
     slope = "atan(across/along)"
     s.choice("angle", slope, "кут нахилу перерізу до осі гільзи", "°", "α", allowed=(1, 89), rounding=nearest(1))

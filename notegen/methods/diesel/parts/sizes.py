@@ -29,7 +29,11 @@ class Sizes:
         step: float | None = None,
     ) -> Quantity:
         rounding = nearest(step or self.step)
-        return self.sheet.choice(key, rule, name, self.unit, symbol, rounding=rounding, advised=advised)
+        size = self.sheet.choice(key, rule, name, self.unit, symbol, rounding=rounding, advised=advised)
+        if size.number <= 0:
+            problem = f"comes to {size.number:g} {self.unit} by its rule {rule}; check the sizes that it follows from"
+            self.sheet.refuse(size.key, problem)
+        return size
 
     def same_as(self, key: str, other: str, name: str, symbol: str, advised: Advised) -> Quantity:
         return self.sheet.choice(key, other, name, self.unit, symbol, advised=advised)
