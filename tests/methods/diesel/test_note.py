@@ -11,7 +11,7 @@ NOTES = {
     "four-stroke V": (2, {"parts": list(PARTS)}),
     "two-stroke V": (5, {"parts": list(PARTS), "layout.profile": "dstu"}),
     "opposed": (7, {"parts": "injector"}),
-    "no parts": (4, {"parts": ""}),
+    "no parts": (4, {"parts": "", "boost.k_drive": 0.1, "cycle.lambda_0": 1.4, "cycle.phi_r": 1}),
     "failing": (1, {"parts": "crankshaft", "crankshaft.b": 0.03, "crankshaft.r_pin": 0.002, "loads.T_max": 3.53}),
 }
 
@@ -45,6 +45,15 @@ def test_the_prose_follows_the_engine(note):
     assert not re.search("впуск|чотиритактн", note("two-stroke V").text)
     assert not re.search("клапан|V-подібн", note("opposed").text)
     assert "випередженням нижнього вала нехтуємо" in note("opposed").text
+
+
+def test_the_prose_follows_the_pins(note):
+    free, pinned = note("four-stroke V").text, note("no parts").text
+    for phrase in ("Орієнтуючись на прототип", "площа дещо менша за розрахункову"):
+        assert phrase in free
+        assert phrase not in pinned
+    assert "агрегатів і нагнітача" in pinned
+    assert "агрегатів і нагнітача" not in free
 
 
 def test_only_assigned_parts_appear(note):

@@ -80,7 +80,7 @@ def _journal(s: Sheet) -> None:
     diameter = "(1.62*D**2/(alpha*tau_allow)*sqrt((phi*S*t)**2 + (P_z*L)**2))**(1/3)"
 
     s.step("t", "(abs(loads.T_max) + abs(loads.T_min))/2", "амплітуда питомої тангенційної сили", "МПа")
-    s.step("alpha", "1 - (bore_main/d_main)**4", "коефіцієнт послаблення шийки отвором")
+    s.step("alpha", "1 - (bore_main/d_main)**4", "коефіцієнт ослаблення шийки отвором")
     s.choice("phi", factor, "коефіцієнт, що враховує кількість циліндрів у ряду і тактність", allowed=(4, 7.1))
     s.choice("tau_allow", 160, "допустима амплітуда дотичних напружень", "МПа", "[τ]")
     s.step("d_req", diameter, "найменший допустимий діаметр корінної шийки", "м", "d_к.min")

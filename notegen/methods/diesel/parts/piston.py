@@ -70,14 +70,14 @@ def _sizes(s: Sheet, kind: _Kind) -> None:
     size(
         "h_top",
         f"{land.usual}*delta",
-        "відстань від торця до верхнього кільця",
+        "відстань від верхнього торця до першого кільця",
         "h_1",
         (land.least, land.most, "delta"),
     )
     size("s_wall", "0.05*D", "товщина стінки головки", "s", (0.05, 0.08, "D"), step=0.0005)
-    size("s_skirt", "0.5*s_wall", "товщина стінки юбки", "s_1", (0.33, 0.5, "s_wall"), step=0.0001)
+    size("s_skirt", "0.5*s_wall", "товщина стінки спідниці", "s_1", (0.33, 0.5, "s_wall"), step=0.0001)
     size("d_pin", f"{k['k_piston_pin']}*D", "діаметр поршневого пальця", "d_п", (0.35, 0.5, "D"))
-    size("bore_pin", f"{k['k_pin_bore']}*d_pin", "діаметр отвору пальця", "d_0", (0.4, 0.7, "d_pin"))
+    size("bore_pin", f"{k['k_pin_bore']}*d_pin", "діаметр отвору в пальці", "d_0", (0.4, 0.7, "d_pin"))
     size("l_pin", "0.8*D", "довжина пальця", "l_п", (0.8, 0.9, "D"))
     size("t_ring", "0.035*D", "радіальна товщина кільця", "t", (0.03, 0.04, "D"))
     size.same_as("a_comp", "t_ring", "висота компресійного кільця", "a_к", (0.5, 1, "t_ring"))
@@ -87,7 +87,7 @@ def _sizes(s: Sheet, kind: _Kind) -> None:
         "n_comp", compression.usual, "кількість компресійних кілець", "n_к", (compression.least, compression.most)
     )
     size.count("n_oil", oil.usual, "кількість оливознімних кілець", "n_м", (oil.least, oil.most))
-    size("H_2", f"{skirt.usual}*D", "відстань від нижньої кромки до осі пальця", "H_2", (skirt.least, skirt.most, "D"))
+    size("H_2", f"{skirt.usual}*D", "відстань від нижнього торця до осі пальця", "H_2", (skirt.least, skirt.most, "D"))
 
     s.require("bore_pin < d_pin", "a bore must be smaller than its pin")
     s.require("d_pin < D", "the pin must be thinner than the piston")
