@@ -9,9 +9,10 @@ from threading import Lock
 from typing import Any
 
 import matplotlib
-from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from PIL import Image
+
+from notegen.figures.canvas import Canvas
 
 MM_PER_INCH = 25.4
 DPI = 220
@@ -30,6 +31,7 @@ _STYLE: dict[Any, Any] = {
     "axes.prop_cycle": "cycler(color=['black'])",
     "hatch.linewidth": THIN,
 }
+_GREYS = [level for level in range(256) for _ in "RGB"]
 # matplotlib's settings and its math parser are shared by all threads.
 _LOCK = Lock()
 
@@ -45,7 +47,7 @@ class Picture:
 def new_figure(width: float, height: float) -> Figure:
     """An empty figure of this size in mm."""
     figure = Figure(figsize=(width / MM_PER_INCH, height / MM_PER_INCH), dpi=DPI, facecolor="white")
-    FigureCanvasAgg(figure)
+    Canvas(figure)
     return figure
 
 
@@ -55,10 +57,11 @@ def develop(draw: Callable[[], Figure]) -> Picture:
         matplotlib.rcdefaults()
         matplotlib.rcParams.update(_STYLE)
         figure = draw()
-        canvas = FigureCanvasAgg(figure)
+        canvas = figure.canvas if isinstance(figure.canvas, Canvas) else Canvas(figure)
         canvas.draw()  # type: ignore[no-untyped-call]
         pixels = Image.frombuffer("RGBA", canvas.get_width_height(), canvas.buffer_rgba())  # type: ignore[no-untyped-call]
-    png = io.BytesIO()
-    pixels.convert("L").save(png, "PNG", dpi=(DPI, DPI), compress_level=4)
+    grey, png = pixels.convert("L"), io.BytesIO()
+    grey.putpalette(_GREYS)  # with a palette Pillow tries no filters on the rows, which halves the time
+    grey.save(png, "PNG", dpi=(DPI, DPI), compress_level=4)
     width, height = figure.get_size_inches() * MM_PER_INCH
     return Picture(png.getvalue(), float(width), float(height))
