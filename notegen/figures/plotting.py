@@ -14,6 +14,7 @@ from matplotlib.patches import FancyArrowPatch, Rectangle
 from matplotlib.transforms import Affine2D, Bbox
 from numpy.typing import ArrayLike
 
+from notegen.figures.graticule import draw_scales
 from notegen.figures.placement import FreeSpace, Point
 from notegen.figures.scales import Scale
 from notegen.figures.style import MEDIUM, MM_PER_INCH, THICK, THIN, new_figure
@@ -55,7 +56,7 @@ class Plot:
         self._space = FreeSpace(self._frame.padded(-0.3))
         self._labels: list[tuple[Point, str]] = []
         self._insets: list[Plot] = []
-        self._draw_scales(area.x0)
+        draw_scales(self._axes, x, y, self._mm, title_at=area.x0 + _TITLE_ROOM - 2.3)
 
     def curve(self, x: ArrayLike, y: ArrayLike, stroke: Stroke = Stroke.SOLID, name: str = "") -> None:
         """A polyline. One that has a name gets a line in the legend."""
@@ -126,21 +127,6 @@ class Plot:
         for inset in self._insets:
             inset.finish()
         return self._figure
-
-    def _draw_scales(self, left_edge: float) -> None:
-        axes = self._axes
-        axes.tick_params(length=3, pad=2.5, grid_color="0.8", grid_linewidth=0.4)
-        axes.tick_params(axis="x", pad=4.5)  # clear of the lowest number of the other scale
-        axes.set(xlim=(self.x.low, self.x.high), ylim=(self.y.low, self.y.high), axisbelow=True)
-        axes.grid(True)
-        for axis, scale in ((axes.xaxis, self.x), (axes.yaxis, self.y)):
-            axis.set_ticks(list(scale.ticks), list(scale.ticks.values()))
-            axis.set_label_text(scale.title)
-        # Fixed places for all the titles spare matplotlib from measuring every tick label again.
-        frame = self._frame
-        axes.xaxis.set_label_coords((frame.x0 + frame.x1) / 2, frame.y0 - 7, self._mm)
-        axes.yaxis.set_label_coords(left_edge + _TITLE_ROOM - 2.3, (frame.y0 + frame.y1) / 2, self._mm)
-        axes.set_title("", y=1)
 
     def _place_legend(self, near: Point, columns: int) -> None:
         look: dict[str, Any] = {"fancybox": False, "framealpha": 1, "edgecolor": "black", "labelspacing": 0.25}

@@ -43,6 +43,10 @@ class Scale:
         """The value this far along the axis."""
         return self.low + fraction * (self.high - self.low)
 
+    def fraction(self, value: float) -> float:
+        """How far along the axis the value lies."""
+        return (value - self.low) / (self.high - self.low)
+
 
 def _round_step(at_least: float) -> float:
     decade = 10.0 ** math.floor(math.log10(at_least))

@@ -9,6 +9,8 @@ from matplotlib.path import Path
 from matplotlib.text import Text
 from matplotlib.transforms import Bbox
 
+from notegen.figures.graticule import GRID
+
 # A text's box is a little larger than its ink, so a graze of this many points is not a fault.
 GRAZE = 0.4
 
@@ -19,6 +21,7 @@ def faults(figure):
     graze = GRAZE * figure.dpi / 72
     texts = [(text, Text.get_window_extent(text).padded(-graze)) for text in drawn if _is_lettering(text)]
     grid = {line for axes in figure.axes for line in axes.get_xgridlines() + axes.get_ygridlines()}
+    grid |= {artist for artist in drawn if artist.get_gid() == GRID}
     strokes = [(artist, path, filled) for artist in drawn for path, filled in _strokes(artist)]
 
     found = [

@@ -52,3 +52,14 @@ def test_crowded_labels_stay_legible():
         return figure
 
     style.develop(draw)
+
+
+@pytest.mark.parametrize(("at", "fault"), [((5, -0.6), "overlaps"), ((5, -0.08), "is crossed"), ((5, 5), "is crossed")])
+def test_the_numbers_ticks_and_grid_count_in_legibility(at, fault):
+    def draw():
+        figure = new_plot(100, 100, Scale("x", 0, 10, 5), Scale("y", 0, 10, 5)).finish()
+        figure.axes[0].text(*at, "о", fontsize=2, ha="center", va="center")
+        assert any(fault in sentence for sentence in faults(figure))
+        return figure
+
+    style.develop(draw)
