@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from typing import TypeAlias
 
 NAMESPACES = {
@@ -42,21 +43,17 @@ def join(*children: Child) -> Xml:
 
 def tag(name: str, /, *children: Child, **attributes: object) -> Xml:
     """An element. In an attribute's name `__` stands for a colon; one that is None is left out."""
-    written = "".join(
-        f' {key.replace("__", ":")}="{_markup(str(value))}"' for key, value in attributes.items() if value is not None
-    )
-    content = "".join(map(_markup, children))
-    return Xml(f"<{name}{written}>{content}</{name}>" if content else f"<{name}{written}/>")
+    return _element(name, children, "", attributes)
 
 
 def w(name: str, /, *children: Child, **attributes: object) -> Xml:
     """A WordprocessingML element, whose attributes share its prefix."""
-    return tag(f"w:{name}", *children, **{f"w__{key}": value for key, value in attributes.items()})
+    return _element(f"w:{name}", children, "w:", attributes)
 
 
 def m(name: str, /, *children: Child, val: object = None) -> Xml:
     """An Office Math element."""
-    return tag(f"m:{name}", *children, m__val=val)
+    return _element(f"m:{name}", children, "m:", {"val": val})
 
 
 def root(name: str, *children: Child) -> Xml:
@@ -72,9 +69,23 @@ def emu(mm: float) -> int:
     return round(mm * 36_000)
 
 
+def _element(name: str, children: Iterable[Child], prefix: str, attributes: Mapping[str, object]) -> Xml:
+    opening = name
+    for key, value in attributes.items():
+        if value is not None:
+            opening += f' {prefix}{key.replace("__", ":")}="{_escaped(str(value))}"'
+    content = "".join(map(_markup, children))
+    return Xml(f"<{opening}>{content}</{name}>" if content else f"<{opening}/>")
+
+
+@lru_cache(maxsize=4096)  # a note repeats the same few values and symbols thousands of times
+def _escaped(text: str) -> str:
+    return printable(text).translate(_ESCAPES)
+
+
 def _markup(child: Child) -> str:
     if isinstance(child, Xml):
         return child
     if isinstance(child, str):
-        return printable(child).translate(_ESCAPES)
+        return _escaped(child)
     return "".join(map(_markup, child)) if child else ""
