@@ -1,0 +1,16 @@
+"""A solution's quantities as lettering."""
+
+from __future__ import annotations
+
+from notegen.calc import Solution
+from notegen.figures import labels
+
+
+def symbol(solution: Solution, key: str) -> str:
+    return labels.symbol(solution.quantity(key).symbol)
+
+
+def equation(solution: Solution, key: str, *, with_unit: bool = False) -> str:
+    """«z₁ = 26»"""
+    unit = solution.quantity(key).unit if with_unit else ""
+    return f"{symbol(solution, key)} = {labels.number(solution[key])} {unit}".rstrip()
