@@ -42,6 +42,8 @@ def load(source: Source, *, variant: int | None = None, overrides: Mapping[str, 
         givens = {given.key for given in find_method(loaded.method).givens}
         pins = {key: value for key, value in loaded.inputs.items() if key not in givens}
         loaded = replace(loaded, number=variant, inputs=pins)
+    if overrides and loaded.method in SUBJECTS:
+        loaded = replace(loaded, inputs=find_method(loaded.method).superseded(loaded.inputs, overrides))
     return loaded.changed(overrides or {})
 
 
@@ -62,7 +64,7 @@ def solve(source: Source, *, variant: int | None = None, overrides: Mapping[str,
     def design() -> Solution:
         method = find_method(loaded.method)
         row = method.assignment(loaded.number) if loaded.number is not None else {}
-        return solve_inputs(method, {**row, **loaded.inputs})
+        return solve_inputs(method, {**method.superseded(row, loaded.inputs), **loaded.inputs})
 
     solution = attempt(design)
     attempt(lambda: read_settings(Title, loaded.title))

@@ -2,7 +2,8 @@
 
 from notegen.calc.checks import Check
 from notegen.calc.quantity import Curve, Kind, Quantity
-from notegen.calc.remedies import Lower, Raise, Switch
+from notegen.calc.remedies import Lower, Raise, StepDown, StepUp, Switch
+from notegen.calc.scope import Scope
 from notegen.calc.series import Series, down, nearest, up
 from notegen.calc.sheet import Advised, Sheet
 from notegen.calc.solution import Solution
@@ -23,9 +24,12 @@ __all__ = [
     "Range",
     "Reading",
     "Row",
+    "Scope",
     "Series",
     "Sheet",
     "Solution",
+    "StepDown",
+    "StepUp",
     "Subset",
     "Switch",
     "Table",

@@ -5,7 +5,7 @@ from __future__ import annotations
 import operator
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from notegen.calc.expression import Literal, Negative
 from notegen.calc.formula import Formula, Operand
@@ -99,6 +99,9 @@ class Check:
 
     @classmethod
     def bind(cls, key: str, condition: str, name: str, find: Callable[[str], Operand]) -> Check:
+        subject, is_word, word = condition.partition(" is ")
+        if is_word and isinstance(quantity := find(subject), Quantity):
+            return WordCheck(key, name, condition, (), quantity, replace(quantity, value=word))
         return cls(key, name, condition, tuple(Comparison.bind(key, part, find) for part in condition.split(" and ")))
 
     @property
@@ -119,3 +122,23 @@ class Check:
     def relation(self) -> str:
         """The true relation between the numbers, in plain text."""
         return "; ".join(str(comparison.truth()) for comparison in self.comparisons)
+
+
+@dataclass(frozen=True)
+class WordCheck(Check):
+    """A condition such as `type is ball`."""
+
+    actual: Quantity
+    wanted: Quantity
+
+    @property
+    def ok(self) -> bool:
+        return self.actual.value == self.wanted.value
+
+    @property
+    def quantities(self) -> list[Quantity]:
+        return [self.actual]
+
+    @property
+    def relation(self) -> str:
+        return f"{self.actual.value} {'=' if self.ok else '≠'} {self.wanted.value}"

@@ -46,6 +46,11 @@ class Formula:
         return self.operands[self.expression.name] if isinstance(self.expression, sympy.Symbol) else None
 
     @property
+    def inputs(self) -> tuple[str, ...]:
+        """The keys that the result depends on."""
+        return tuple(dict.fromkeys(operand.key for operand in self.operands.values() if operand.key != self.key))
+
+    @property
     def has_curves(self) -> bool:
         return any(isinstance(operand, Curve) for operand in self.operands.values())
 

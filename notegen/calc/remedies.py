@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, replace
 from typing import ClassVar
 
+from notegen.calc.checks import Check
 from notegen.calc.quantity import Quantity
 from notegen.calc.rounding import SLACK, denoise
 from notegen.calc.series import Series
@@ -23,6 +24,14 @@ class Move:
     direction: int
     check_key: str
     check_name: str
+    steps: int = 0
+    along: Series | None = None
+    """If set, the move is `steps` terms from whatever the default has become."""
+
+    def applied_to(self, default: Value) -> Value:
+        if self.along is None or isinstance(default, str | tuple):
+            return self.value
+        return self.along.shifted(default, self.steps * self.direction)
 
 
 @dataclass(frozen=True)
@@ -37,6 +46,10 @@ class Remedy(ABC):
     @abstractmethod
     def next_value(self, choice: Quantity, evaluate: Evaluate) -> Value | None:
         """The value one step on, or None at the bound. `evaluate` works out a bound given as a formula."""
+
+    def move(self, choice: Quantity, earlier: Move | None, check: Check, evaluate: Evaluate) -> Move | None:
+        value = self.next_value(choice, evaluate)
+        return None if value is None else Move(value, self.direction, check.key, check.name)
 
 
 @dataclass(frozen=True)
@@ -63,6 +76,31 @@ class Lower(Remedy):
     def next_value(self, choice: Quantity, evaluate: Evaluate) -> Value | None:
         value = self.by.before(choice.number) if isinstance(self.by, Series) else denoise(choice.number - self.by)
         return value if value is not None and value >= evaluate(self.down_to) - SLACK else None
+
+
+@dataclass(frozen=True)
+class StepUp(Remedy):
+    """One more term above the default, for a choice whose default follows other choices that may yet move."""
+
+    along: Series
+    at_most: int
+    direction = 1
+
+    def next_value(self, choice: Quantity, evaluate: Evaluate) -> Value | None:
+        value = self.along.shifted(choice.number, self.direction)
+        return None if value == choice.number else value
+
+    def move(self, choice: Quantity, earlier: Move | None, check: Check, evaluate: Evaluate) -> Move | None:
+        steps = earlier.steps + 1 if earlier else 1
+        move = super().move(choice, earlier, check, evaluate)
+        return replace(move, steps=steps, along=self.along) if move and steps <= self.at_most else None
+
+
+@dataclass(frozen=True)
+class StepDown(StepUp):
+    """One more term below the default."""
+
+    direction = -1
 
 
 @dataclass(frozen=True)

@@ -25,6 +25,10 @@ class Scope:
     def __getitem__(self, name: str) -> float:
         return self.quantity(name).number
 
+    def __contains__(self, name: str) -> bool:
+        """Whether this section has the key."""
+        return self._prefix + name in self._ledger.entries
+
     def text(self, name: str) -> str:
         return str(self.quantity(name).value)
 
@@ -55,3 +59,11 @@ class Scope:
     def evaluate(self, formula: float | str) -> float:
         """The value of a formula that the note does not print."""
         return Formula.bind(formula, formula, self.find).value() if isinstance(formula, str) else formula
+
+
+class Trial(Scope):
+    """What came of trying a candidate: its values, and whether it passes the checks that it declared."""
+
+    @property
+    def ok(self) -> bool:
+        return not self._ledger.mistakes and all(check.ok for check in self._ledger.checks.values())

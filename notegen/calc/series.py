@@ -17,6 +17,11 @@ class Series:
     values: tuple[float, ...]
     source: str = ""
 
+    @classmethod
+    def of(cls, terms: str, source: str = "") -> Series:
+        """From terms set off by spaces, as a handbook prints them."""
+        return cls(tuple(map(float, terms.split())), source)
+
     @property
     def domain(self) -> OneOf:
         return OneOf(self.values)
@@ -30,6 +35,15 @@ class Series:
     def before(self, value: float) -> float | None:
         return next((term for term in reversed(self.values) if term < value - SLACK), None)
 
+    def shifted(self, value: float, terms: int) -> float:
+        """So many terms up, or down if negative, but not past the end."""
+        for _ in range(abs(terms)):
+            value = (self.after(value) if terms > 0 else self.before(value)) or value
+        return value
+
+    def between(self, low: float, high: float) -> list[float]:
+        return [term for term in self.values if low - SLACK <= term <= high + SLACK]
+
 
 @dataclass(frozen=True)
 class Rounding:
@@ -37,6 +51,10 @@ class Rounding:
 
     pick: Callable[[float], float]
     source: str = ""
+
+    def within(self, low: float, high: float = math.inf) -> Rounding:
+        """The same rule, held between two limits."""
+        return Rounding(lambda x: min(max(self.pick(x), low), high), self.source)
 
 
 def nearest(to: float | Series) -> Rounding:

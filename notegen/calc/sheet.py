@@ -8,12 +8,13 @@ from functools import partial
 from typing import Any, TypeVar
 
 from notegen.calc.checks import Check
-from notegen.calc.formula import Formula, Operand
+from notegen.calc.formula import Formula
 from notegen.calc.iteration import fixed_point
 from notegen.calc.quantity import Advice, Curve, Kind, Quantity
 from notegen.calc.remedies import Move, Remedy
-from notegen.calc.rounding import DIGITS, MOST_DIGITS, significant
-from notegen.calc.scope import Scope
+from notegen.calc.results import calculated
+from notegen.calc.rounding import DIGITS, significant
+from notegen.calc.scope import Scope, Trial
 from notegen.calc.series import Rounding
 from notegen.calc.tables import Reading
 from notegen.errors import CalculationError, InputError, Mistake
@@ -21,6 +22,7 @@ from notegen.inputs.domains import Domain, Options, Positive, Range, admit
 
 Advised = tuple[float, float] | tuple[float, float, str]
 _Entry = TypeVar("_Entry", Quantity, Curve)
+_Candidate = TypeVar("_Candidate")
 
 
 class Sheet(Scope):
@@ -39,11 +41,24 @@ class Sheet(Scope):
         return self._enter(Quantity(self._prefix + key, value, Kind.CONSTANT, name, unit, symbol or key))
 
     def step(
-        self, key: str, formula: str, name: str = "", unit: str = "", symbol: str = "", *, digits: int = DIGITS
+        self,
+        key: str,
+        formula: str,
+        name: str = "",
+        unit: str = "",
+        symbol: str = "",
+        *,
+        digits: int = DIGITS,
+        rounding: Rounding | None = None,
     ) -> Quantity:
-        """A calculated value, carried on as it is printed: to `digits` significant digits."""
-        bound = self._bind(key, formula, unit)
-        return self._enter(_result(bound, _printed(bound, digits), name, unit, symbol or key))
+        """A calculated value, carried on as it is printed: to `digits` significant digits, or as `rounding` picks."""
+        result = calculated(self._bind(key, formula, unit), digits, rounding)
+        return self._enter(replace(result, name=name, unit=unit, symbol=symbol or key))
+
+    def borrow(self, key: str, other: str, symbol: str = "", name: str = "") -> Quantity:
+        """Another section's value under a local key and symbol, so that every instance has the same formulas."""
+        source = self.quantity(other)
+        return self.step(key, other, name or source.name, source.unit, symbol)
 
     def root(
         self,
@@ -63,7 +78,9 @@ class Sheet(Scope):
             return Formula.bind(itself.key, formula, lambda word: itself if word == key else self.find(word), unit)
 
         bound, value = fixed_point(with_guess, start, digits)
-        return self._enter(_result(bound, value, name, unit, symbol or key))
+        return self._enter(
+            Quantity(bound.key, value, Kind.STEP, name, unit, symbol or key, bound, value, depends_on=bound.inputs)
+        )
 
     def found(
         self,
@@ -74,6 +91,7 @@ class Sheet(Scope):
         symbol: str = "",
         *,
         uses: Sequence[str] = (),
+        labels: Mapping[str, str] | None = None,
     ) -> Quantity:
         """A table's reading, kept exactly, or what plain Python found from `uses`, rounded like a step."""
         source, inputs = "", self._keys(uses)
@@ -81,9 +99,8 @@ class Sheet(Scope):
             source, inputs, value = value.source, value.inputs + inputs, value.value
         elif not isinstance(value, str):
             value = significant(value)
-        return self._enter(
-            Quantity(self._prefix + key, value, Kind.FOUND, name, unit, symbol or key, source=source, depends_on=inputs)
-        )
+        found = Quantity(self._prefix + key, value, Kind.FOUND, name, unit, symbol or key, source=source)
+        return self._enter(replace(found, depends_on=inputs, allowed=Options(labels) if labels else None))
 
     def choice(
         self,
@@ -103,7 +120,7 @@ class Sheet(Scope):
         `allowed` bounds a pin. `advised` is a range to print, `(low, high)` or `(low, high, "times what")`.
         """
         if isinstance(default, str):
-            rule = _rounded_rule(self._bind(key, default, unit), rounding)
+            rule = replace(calculated(self._bind(key, default, unit), DIGITS, rounding), kind=Kind.CHOICE)
         else:
             reading = default if isinstance(default, Reading) else Reading(default)
             rule = Quantity(key, reading.value, Kind.CHOICE, source=reading.source, depends_on=reading.inputs)
@@ -135,7 +152,7 @@ class Sheet(Scope):
         if not isinstance(rule, str):
             return self._enter(Curve(self._prefix + key, rule, name, unit, symbol or key, None, self._keys(uses)))
         bound = self._bind(key, rule, unit)
-        return self._enter(Curve(bound.key, bound.values_at, name, unit, symbol or key, bound, _inputs(bound)))
+        return self._enter(Curve(bound.key, bound.values_at, name, unit, symbol or key, bound, bound.inputs))
 
     def check(
         self,
@@ -156,6 +173,21 @@ class Sheet(Scope):
             for remedy in (*(if_low if check.too_low else if_high), *remedies):
                 self._ledger.proposals.append(partial(self._propose, remedy, check))
         return check
+
+    def remedy(self, remedy: Remedy, *checks: str) -> None:
+        """Offer a move if any of these checks exists and fails; for a method whose moves have an order of their own."""
+        declared = (self._ledger.checks.get(self._prefix + key) for key in checks)
+        if failed := next((check for check in declared if check and not check.ok), None):
+            self._ledger.proposals.append(partial(self._propose, remedy, failed))
+
+    def trial(self, design: Callable[[Sheet, _Candidate], object], candidate: _Candidate) -> Trial:
+        """Work a candidate through on a copy of the sheet, to see whether it would pass. Pins hold there too."""
+        ledger = replace(self._ledger.continued(self._ledger.moves), checks={}, mistakes=[])
+        try:
+            design(Sheet(ledger, self._prefix, self._aliases), candidate)
+        except InputError as error:
+            ledger.mistakes += error.mistakes
+        return Trial(ledger, self._prefix, self._aliases)
 
     def require(self, condition: str, reason: str) -> None:
         """A condition without which the inputs make no sense. The mistake is laid on a pin in it, if it has one."""
@@ -185,7 +217,7 @@ class Sheet(Scope):
     def _adopt(self, key: str, rule: Quantity, allowed: Domain) -> Quantity:
         key = self._prefix + key
         move = self._ledger.moves.get(key)
-        value, pinned = move.value if move else rule.value, False
+        value, pinned = move.applied_to(rule.value) if move else rule.value, False
         if key in self._ledger.pins:
             try:
                 value, pinned = admit(key, self._ledger.pins[key], allowed, rule.unit), True
@@ -205,37 +237,5 @@ class Sheet(Scope):
         turns_back = earlier is not None and earlier.direction * remedy.direction < 0
         if turns_back or choice.pinned or any(other.pinned for other in others):
             return None
-        value = remedy.next_value(choice, self.evaluate)
-        return None if value is None else (choice.key, Move(value, remedy.direction, check.key, check.name))
-
-
-def _inputs(formula: Formula) -> tuple[str, ...]:
-    operands: list[Operand] = list(formula.operands.values())
-    return tuple(dict.fromkeys(operand.key for operand in operands if operand.key != formula.key))
-
-
-def _printed(formula: Formula, digits: int) -> float:
-    """A formula that only renames a value keeps all its digits."""
-    return formula.value() if formula.sole_operand else significant(formula.value(), digits)
-
-
-def _result(formula: Formula, value: float, name: str, unit: str, symbol: str) -> Quantity:
-    return Quantity(formula.key, value, Kind.STEP, name, unit, symbol, formula, value, depends_on=_inputs(formula))
-
-
-def _rounded_rule(formula: Formula, rounding: Rounding | None) -> Quantity:
-    value = calculated = _printed(formula, DIGITS)
-    if rounding:
-        # 0.12549 goes to 0.125, so it must not be printed as 0.1255.
-        value = rounding.pick(formula.value())
-        candidates = [_printed(formula, digits) for digits in range(DIGITS, MOST_DIGITS + 1)]
-        calculated = next((each for each in candidates if rounding.pick(each) == value), candidates[-1])
-    return Quantity(
-        formula.key,
-        value,
-        Kind.CHOICE,
-        formula=formula,
-        calculated=calculated,
-        source=rounding.source if rounding else "",
-        depends_on=_inputs(formula),
-    )
+        move = remedy.move(choice, earlier, check, self.evaluate)
+        return None if move is None else (choice.key, move)

@@ -5,11 +5,12 @@ from __future__ import annotations
 import csv
 from bisect import bisect_right
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from notegen.calc.quantity import Quantity
 from notegen.calc.rounding import SLACK, significant
+from notegen.calc.series import Series, nearest
 
 
 @dataclass(frozen=True)
@@ -69,6 +70,15 @@ class Table:
         """The first row that meets a condition on `inputs`, or else the last."""
         row = next(filter(condition, self.rows), self.rows[-1])
         return Row(row.cells, row.source, row.inputs + tuple(quantity.key for quantity in inputs))
+
+    def nearest(self, **at: Quantity) -> Table:
+        """The rows whose cell in one column is nearest to a quantity; a tie goes up."""
+        ((column, x),) = at.items()
+        heading = nearest(self.series(column)).pick(x.number)
+        return self.where(**{column: replace(x, value=heading)})
+
+    def series(self, column: str) -> Series:
+        return Series(tuple(sorted({row[column] for row in self.rows})), self.source)
 
     def interpolate(self, column: str, **at: Quantity) -> Reading:
         """`column`, linearly between the rows of one ascending column; beyond the table, its end value."""

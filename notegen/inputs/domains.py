@@ -14,6 +14,7 @@ from notegen.errors import InputError, Mistake
 from notegen.inputs.numbers import plain, read_number
 
 Value = float | str | tuple[str, ...]
+_LOOK_ALIKES = str.maketrans("АВСЕНІКМОРТХ", "ABCEHIKMOPTX")
 
 
 class Domain(Protocol):
@@ -84,8 +85,8 @@ class Options:
 
     def read(self, raw: object, unit: str) -> str:
         spellings = {**{word: word for word in self.labels}, **self.aliases}
-        for spelling, word in spellings.items():
-            if spelling.casefold() == str(raw).strip().casefold():
+        for spelling, word in (*spellings.items(), *((label, word) for word, label in self.labels.items() if label)):
+            if _as_it_looks(spelling) == _as_it_looks(str(raw)):
                 return word
         raise ValueError(f"not an option{suggestion(str(raw), spellings)}")
 
@@ -137,6 +138,11 @@ class Flag:
 
     def describe(self, unit: str) -> str:
         return "true, false"
+
+
+def _as_it_looks(word: str) -> str:
+    """Designations such as 4А160M6 mix two alphabets, and nobody can see which one a letter is from."""
+    return word.strip().upper().translate(_LOOK_ALIKES)
 
 
 def admit(key: str, raw: object, domain: Domain, unit: str = "") -> Value:

@@ -24,10 +24,12 @@ class Given:
     symbol: str = ""
     default: Value | None = None
     optional: bool = False
+    instead_of: str = ""
+    """Another given that says the same in other terms. Exactly one of the two is required."""
 
     @property
     def may_be_omitted(self) -> bool:
-        return self.optional or self.default is not None
+        return self.optional or bool(self.instead_of) or self.default is not None
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,6 +56,11 @@ class Method:
         number = admit("variant", raw, Range(1, self.variant_count, whole=True))
         assert isinstance(number, float)
         return int(number)
+
+    def superseded(self, inputs: Mapping[str, object], by: Mapping[str, object]) -> dict[str, object]:
+        """`inputs` without the givens that `by` states in other terms."""
+        dropped = {given.instead_of for given in self.givens if given.key in by}
+        return {key: value for key, value in inputs.items() if key not in dropped}
 
     def assignment(self, number: object) -> dict[str, object]:
         """The givens of a numbered variant."""

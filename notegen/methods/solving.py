@@ -12,7 +12,7 @@ from notegen.calc.solver import settle
 from notegen.errors import InputError, Mistake
 from notegen.inputs.domains import Value, admit, unknown_key
 from notegen.inputs.settings import Layout, Title, keys_of
-from notegen.methods.method import Method
+from notegen.methods.method import Given, Method
 
 
 def solve_inputs(method: Method, inputs: Mapping[str, object]) -> Solution:
@@ -43,15 +43,17 @@ def _with_givens(method: Method, inputs: Mapping[str, object]) -> Ledger:
     ledger = Ledger(pins={key: raw for key, raw in inputs.items() if key not in given_keys})
     values: dict[str, Value] = {}
     for given in method.givens:
-        if given.key in inputs:
+        if given.key in inputs and given.instead_of in values:
+            ledger.mistakes.append(Mistake(given.key, f"is given together with {given.instead_of}; give only one"))
+        elif given.key in inputs:
             try:
                 values[given.key] = admit(given.key, inputs[given.key], given.allowed, given.unit)
             except InputError as error:
                 ledger.mistakes += error.mistakes
         elif given.default is not None:
             values[given.key] = given.default
-        elif not given.optional:
-            allowed = given.allowed.describe(given.unit)
+        elif not given.optional and not _is_stood_in_for(given, inputs, ledger):
+            allowed = given.allowed.describe(given.unit) + (f"; or give {given.instead_of}" if given.instead_of else "")
             ledger.mistakes.append(Mistake(given.key, f"missing ({given.name}); allowed: {allowed}"))
         if given.key in values:
             symbol = given.symbol or given.key
@@ -62,6 +64,11 @@ def _with_givens(method: Method, inputs: Mapping[str, object]) -> Ledger:
             )
     ledger.mistakes += method.cross_check(values)
     return ledger
+
+
+def _is_stood_in_for(given: Given, inputs: Mapping[str, object], ledger: Ledger) -> bool:
+    """Whether its alternative is given, or has already been reported as missing."""
+    return given.instead_of in inputs or any(mistake.key == given.instead_of for mistake in ledger.mistakes)
 
 
 def _settled(method: Method, ledger: Ledger) -> Ledger:

@@ -15,6 +15,8 @@ from notegen.methods.method import Method
 from notegen.methods.solving import solve_inputs
 from notegen.resources import TEMPLATES
 
+_LONGEST_LIST = 12
+
 
 def starter_file(method: Method, variant: int | None) -> str:
     """The givens of a numbered variant, or an example, with every choice commented out below them."""
@@ -41,11 +43,11 @@ def _toml(value: object) -> str:
 
 
 def _allowed(domain: Domain) -> str:
-    """What may be written, in a form that needs no translating; nothing if almost anything may."""
+    """What may be written, in a form that needs no translating; nothing if that is too much to list."""
     if isinstance(domain, Range):
         return f"{plain(domain.low)}…{plain(domain.high)}"
-    if isinstance(domain, OneOf):
+    if isinstance(domain, OneOf) and len(domain.numbers) <= _LONGEST_LIST:
         return domain.describe("")
-    if isinstance(domain, Options | Subset):
+    if isinstance(domain, Options | Subset) and len(domain.labels) <= _LONGEST_LIST:
         return ", ".join(word if label == word else f"{word} ({label})" for word, label in domain.labels.items())
     return ""

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from notegen import CalculationError, InputError
-from notegen.calc import Lower, Raise, Reading, Series, Switch, nearest, up
+from notegen.calc import Lower, Raise, Reading, Series, StepUp, Switch, nearest, up
 from notegen.document.math import statements
 from tests.support.omml import recalculate
 from tests.support.sheets import printed, settled, sheet_with, written
@@ -132,3 +132,46 @@ def test_curves_compose_shift_and_sum():
     balanced = sheet.curve("three_phases", "sum(y(phi - 120*k)**2, k, 0, 2)")
     assert sheet.curve_of("y")(np.array([30.0, 90.0])) == pytest.approx([1, 2])
     assert balanced(np.array([0.0, 17.0])) == pytest.approx([6, 6])
+
+
+def test_a_step_up_follows_a_default_that_moves_later():
+    sizes = Series((10, 20, 30, 40, 50))
+
+    def shaft(s):
+        s.choice("end", 10)
+        s.choice("seat", "end + 1", rounding=up(sizes))
+        s.check("gap", "seat - end >= 20")
+        s.check("strong", "end >= 20")
+        s.remedy(StepUp("seat", sizes, at_most=1), "gap", "absent")
+        s.remedy(StepUp("end", sizes, at_most=3), "strong")
+
+    solution = settled(shaft)
+    assert (solution["end"], solution["seat"], solution.values["seat"].default) == (20, 40, 30)
+
+
+def test_a_step_up_stops_at_its_limit():
+    def chapter(s):
+        s.choice("d", 1)
+        s.check("large", "d >= 5", remedies=[StepUp("d", Series((1, 2, 3, 4, 5)), at_most=2)])
+
+    assert settled(chapter)["d"] == 3
+
+
+def test_a_trial_leaves_no_trace_and_counts_only_its_own_checks():
+    def side(s, a):
+        s.choice("a", a)
+        s.check("strong", "100/a**2 <= 5")
+
+    s = sheet_with(x=1)
+    s.check("other", "x > 2")
+    assert [s.trial(side, a).ok for a in (0, 4, 5)] == [False, False, True]
+    assert "a" not in s
+
+
+def test_a_check_may_ask_for_a_word():
+    def chapter(s):
+        s.option("kind", "ball", "тип", {"ball": "кульковий", "roller": "роликовий"})
+        s.check("floats", "kind is ball")
+
+    assert settled(chapter).ok
+    assert [check.relation for check in settled(chapter, kind="Роликовий").failed] == ["roller ≠ ball"]
