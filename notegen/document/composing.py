@@ -40,7 +40,7 @@ def compose(method: str, solution: Solution, title: Title, layout: Layout, varia
         *appendices,
     ]
 
-    explainer = Explainer(lambda key: key in referred or layout.formula_numbers == "all", words)
+    explainer = Explainer(referred, layout.formula_numbers == "all", words)
     reader = Reader(templates.slots, explainer, lambda name: presentation.picture(name, solution))
     body = [block for text in texts for block in reader.read(text)]
     numbers = number_blocks(body)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from notegen.calc.angles import DEGREE
@@ -12,6 +12,7 @@ from notegen.document import phrases
 from notegen.document.blocks import Equation, Paragraph, Role
 from notegen.document.inlines import Content, Text
 from notegen.document.math import statements
+from notegen.document.patterns import Pattern, patterns
 from notegen.document.slots import Derivation
 from notegen.document.vocabulary import listed
 from notegen.notation.numbers import NBSP
@@ -20,11 +21,13 @@ from notegen.notation.numbers import NBSP
 class Explainer:
     """Explains a symbol once a chapter, and again only if it has meant something else in between."""
 
-    def __init__(self, is_numbered: Callable[[str], bool], words: Mapping[str, str]) -> None:
-        self._is_numbered = is_numbered
+    def __init__(self, cited: Container[str], number_all: bool, words: Mapping[str, str]) -> None:
+        """`cited` holds the labels that the note refers to."""
+        self._cited = cited
+        self._number_all = number_all
         self._words = words
         self._meanings: dict[str, str] = {}
-        self._labelled: set[str] = set()
+        self._printed: set[str] = set()
 
     def start_chapter(self) -> None:
         self._meanings.clear()
@@ -33,15 +36,22 @@ class Explainer:
         self._meanings[symbol] = key
 
     def blocks(self, derivation: Derivation) -> list[Equation | Paragraph]:
-        entries = derivation.entries
-        unexplained = list(self._unexplained(entries))
-        labels = [self._label(entry) for entry in entries]
-        quantities = [entry for entry in entries if isinstance(entry, Quantity)]
-        if not unexplained and not any(labels) and len(quantities) == len(entries):
-            return list(listed([statements.calculation(q, with_formula=True) for q in quantities], derivation.ending))
+        """A cited formula that the note has already given is not given again: only its numbers are."""
+        fresh = [pattern for pattern in self._patterns(derivation.entries) if not self._is_given(pattern)]
+        labels = [self._label(pattern) for pattern in fresh]
+        unexplained = list(self._unexplained([pattern.general for pattern in fresh]))
+        for entry in derivation.entries:
+            self.note(entry.symbol, entry.key)
+        quantities = [entry for entry in derivation.entries if isinstance(entry, Quantity)]
+        if not unexplained and not any(labels) and len(quantities) == len(derivation.entries):
+            in_full = {pattern.general.key for pattern in fresh}
+            rows = [statements.calculation(q, with_formula=q.key in in_full) for q in quantities]
+            return list(listed(rows, derivation.ending))
 
         goes_on = bool(unexplained or quantities)
-        formulas = listed([statements.definition(entry) for entry in entries], "," if goes_on else derivation.ending)
+        formulas = listed(
+            [statements.definition(each.general) for each in fresh], "," if goes_on else derivation.ending
+        )
         blocks: list[Equation | Paragraph] = [
             replace(formula, label=label, keep_with_next=goes_on or formula is not formulas[-1])
             for formula, label in zip(formulas, labels, strict=True)
@@ -51,13 +61,20 @@ class Explainer:
             blocks += listed([statements.calculation(q, with_formula=False) for q in quantities], derivation.ending)
         return blocks
 
-    def _label(self, entry: Operand) -> str:
-        if entry.key in self._labelled or not self._is_numbered(entry.key):
-            return ""
-        self._labelled.add(entry.key)
-        return entry.key
+    def _patterns(self, entries: Sequence[Operand]) -> Iterator[Pattern]:
+        """A general formula earns its line only if it is cited."""
+        for pattern in patterns(entries):
+            yield from (pattern,) if pattern.label in self._cited else map(Pattern.of, pattern.results)
 
-    def _unexplained(self, entries: tuple[Operand, ...]) -> Iterator[Operand]:
+    def _is_given(self, pattern: Pattern) -> bool:
+        return pattern.label in self._printed and pattern.label in self._cited
+
+    def _label(self, pattern: Pattern) -> str:
+        is_first = pattern.label not in self._printed
+        self._printed.add(pattern.label)
+        return pattern.label if is_first and (self._number_all or pattern.label in self._cited) else ""
+
+    def _unexplained(self, entries: Sequence[Operand]) -> Iterator[Operand]:
         for entry in entries:
             self.note(entry.symbol, entry.key)  # the lead-in names the result
             for operand in statements.formula_of(entry).operands.values():

@@ -34,7 +34,7 @@ class Section:
 
 
 def names_of(solution: Solution) -> dict[str, Any]:
-    """Every value, curve and check under its dotted key, and `checks`, the list of those that the note shows."""
+    """Every value, curve and check under its dotted key, also as `sheet[key]`; and the `checks` that the note shows."""
     top = Section()
     for key, member in (*solution.entries.items(), *solution.checks.items()):
         *path, name = key.split(".")
@@ -42,7 +42,7 @@ def names_of(solution: Solution) -> dict[str, Any]:
         for part in path:
             section = section._members.setdefault(part, Section())
         section._members.setdefault(name, member)
-    return {**top._members, "checks": list(solution.checks.values()), "failed": solution.failed}
+    return {**top._members, "sheet": top, "checks": list(solution.checks.values()), "failed": solution.failed}
 
 
 class Templates:

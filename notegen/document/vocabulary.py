@@ -16,6 +16,7 @@ from notegen.document.math import statements
 from notegen.document.math.atoms import number_row, with_unit
 from notegen.document.math.nodes import Row, Words
 from notegen.document.math.printer import symbolic
+from notegen.document.patterns import patterns
 from notegen.document.slots import Derivation, Mark
 from notegen.document.typography import glue
 from notegen.notation.numbers import NBSP, plural
@@ -46,7 +47,12 @@ def listed(rows: Sequence[Row], end: str) -> tuple[Equation, ...]:
 
 def ref(target: Operand | str) -> Content:
     """The number of a formula, in brackets, or of the figure, table or heading with this label."""
-    return (Reference(target),) if isinstance(target, str) else (Text("("), Reference(target.key), Text(")"))
+    return (Reference(target),) if isinstance(target, str) else refs(target)[0]
+
+
+def refs(*entries: Operand) -> list[Content]:
+    """The numbers, in brackets, of the formulas that `formula` prints or cites for these results."""
+    return [(Text("("), Reference(pattern.label), Text(")")) for pattern in patterns(entries)]
 
 
 def cite(*sources: str) -> Content:
@@ -81,6 +87,7 @@ GLOBALS: dict[str, Any] = {
     "substitution": substitution,
     "inequality": inequality,
     "ref": ref,
+    "refs": refs,
     "cite": cite,
     "tabulate": tabulate,
     "eq": phrases.equality,
@@ -90,6 +97,7 @@ GLOBALS: dict[str, Any] = {
     "unit": phrases.unit,
     "limits": phrases.limits,
     "proportion": phrases.proportion,
+    "in_symbols": lambda entry: (Math(symbolic(statements.formula_of(entry))),),
     "outcome": outcome,
     "requirement": lambda comparison: (Math(statements.requirement(comparison)),),
     "plural": plural,

@@ -19,10 +19,11 @@ def circle(sheet):
     s.check("small", "F <= 3", "малої площі")
 
 
-def read(source, numbered=(), **names):
-    templates = Templates({**names_of(settled(circle)), **names})
-    reader = Reader(templates.slots, Explainer(numbered.__contains__, {"where": "де"}), draw=None)
-    return reader.read(templates.render_text(source))
+def read(source, chapter=circle, **names):
+    templates = Templates({**names_of(settled(chapter)), **names})
+    text = templates.render_text(source)
+    explainer = Explainer(templates.slots.references(text), False, {"where": "де"})
+    return Reader(templates.slots, explainer, draw=None).read(text)
 
 
 def shown(blocks):
@@ -77,11 +78,11 @@ def test_numbers_run_by_chapter_and_appendix():
         "# Вступ {{ unnumbered }}\n# А\n## Б\n## В\n### Г\n# Д\n{{ formula(disc.F) }}\n\n"
         "# Е {{ appendix() }}\n## Ж\n{{ formula(disc.L) }}"
     )
-    blocks = read(source, numbered=["disc.F", "disc.L"])
+    blocks = read(source + "{{ ref(disc.F) }} {{ ref(disc.L) }}")
     numbers = number_blocks(blocks)
     headings = [numbers[block.label] for block in blocks if isinstance(block, Heading)]
     assert headings == ["", "1", "1.1", "1.2", "1.2.1", "2", "А", "А.1"]
-    assert (numbers["disc.F"], numbers["disc.L"]) == ("2.1", "А.1")
+    assert [numbers[block.label] for block in blocks if isinstance(block, Equation) and block.label] == ["2.1", "А.1"]
 
 
 def test_a_label_cannot_be_used_twice():
@@ -100,3 +101,29 @@ def test_plural_forms(count, form):
 )
 def test_decimal_text(value, places, text):
     assert decimal_text(value, places) == text
+
+
+def two_discs(sheet):
+    for number, diameter in ((1, 2), (2, 4)):
+        sheet.constant(f"d{number}", diameter, f"діаметр диска {number}", symbol=f"d_{number}")
+        sheet.step(f"r{number}", f"d{number}/2", symbol=f"r_{number}")
+        s = sheet.section(f"disc{number}")
+        s.borrow("d", f"d{number}", name="діаметр")
+        s.step("L", "3*d")
+    sheet.step("d3", "2*d2", symbol="d_3")
+    sheet.step("d4", "2*d3", symbol="d_4")
+
+
+def test_a_cited_formula_is_given_once_and_then_only_substituted():
+    blocks = read("Перший {{ by_formula(disc1.L) }}\n\nДругий {{ by_formula(disc2.L) }}", two_discs)
+    assert shown(blocks)[1:] == ["L=3·d,", "де d — діаметр, d = 2.", "L=3·2=6.", "Другий за формулою ():", "L=3·4=12."]
+    assert list(number_blocks(blocks).values()) == ["1"]
+
+
+def test_results_that_differ_only_in_index_share_a_formula():
+    blocks = read("Радіуси {{ by_formula(r1, r2) }}", two_discs)
+    assert shown(blocks)[1:] == ["r={{d}/{2}},", "де d — діаметр диска.", "r_(1)={{2}/{2}}=1,", "r_(2)={{4}/{2}}=2."]
+
+
+def test_a_recurrence_keeps_its_indices():
+    assert shown(read("Далі {{ by_formula(d3, d4) }}", two_discs))[1:3] == ["d_(3)=2·d_(2),", "d_(4)=2·d_(3),"]

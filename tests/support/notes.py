@@ -88,3 +88,17 @@ class Docx:
         tables = sum(text.startswith("Таблиця") for text in self.in_style("TableCaption"))
         assert f" с., {figures} рис., {tables} табл., " in self.text
         assert re.search(rf" {len(self.in_style('Bibliography'))} джерел[оа]?\.", self.text)
+
+
+def stranded(docx, pdf):
+    """The pages that end with a line which belongs with the next, or that start with a formula's legend."""
+    held = [text_of(p) for p in docx.body.iter(W + "p") if p.find(f"{W}pPr/{W}keepNext") is not None]
+    held = [text for text in held + docx.in_style("Heading2", "Heading3", "TableCaption") if len(text) > 12]
+    text_area = ["-x", "0", "-y", "0", "-W", "595", "-H", "780"]
+    pages = subprocess.check_output(["pdftotext", "-layout", *text_area, str(pdf), "-"]).decode().split("\f")
+    endings = tuple("".join(text.split())[-40:] for text in held)
+    return [
+        number
+        for number, page in enumerate(pages, start=1)
+        if "".join(page.split()).endswith(endings) or re.match(r"\s*(\d+\s+)?де\s", page)
+    ]

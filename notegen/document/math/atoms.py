@@ -17,7 +17,7 @@ _PIECE = re.compile(
     r"\[(?P<bracketed>[^\]]+)\]|(?P<digits>\d+(?:,\d+)?)|(?P<letters>[A-Za-zΑ-ω]+′*)|[^\dA-Za-zΑ-ω\[]+|\["
 )
 # Latin words stay upright. LibreOffice would also read the short ones listed here as operators.
-_WORD = re.compile(r"[a-z]{3,}|tg|l[gnelt]|i[nm]|or|to|g[egt]|ni|re|wp", re.IGNORECASE)
+_WORD = re.compile(r"[a-z]{3,}|tg|l[gnelt]|i[nm]|or|to|g[egt]|ni|re|wp|HB", re.IGNORECASE)
 _SIGNS = {"-": MINUS, "*": "·", "<=": "≤", ">=": "≥"} | {sign: sign for sign in "+−·×=<>≤≥≈"}
 
 

@@ -83,6 +83,7 @@ class BodyWriter:
             line.style.frame,
             self._lists.numbering_of(line.item.depth, line.item.ordinal) if line.item else None,
             _space_under_table(line.style) if under_table and not line.new_page else None,
+            w("spacing", line=round(line.style.line * 240), lineRule="auto") if line.own_spacing else None,
             section_end,
         ]
         paragraph = _paragraph(line.style, content, properties)

@@ -36,6 +36,8 @@ class Line:
     item: ListItem | None = None
     attached: bool = False
     """No figure or table may come between it and what precedes it."""
+    own_spacing: bool = False
+    """Its line spacing is not that of the stored style."""
     prefix: str = ""
     """What Word's own numbering puts before the text."""
 
