@@ -13,7 +13,7 @@ from matplotlib.text import Text
 from notegen.figures.geometry import polar
 from notegen.figures.runs import Run, runs_of
 
-_INDEX_SIZE, _INDEX_DROP, _AFTER_INDEX = 0.7, 0.17, 0.045
+_INDEX_SIZE, _INDEX_DROP, _AFTER_INDEX, _POWER_RISE = 0.7, 0.17, 0.045, 0.36
 """In ems, as mathtext has them, so that the labels left to it look alike."""
 
 IsMath = bool | Literal["TeX"]
@@ -78,7 +78,7 @@ def _typeset(label: str, font: FontProperties, dpi: float) -> _Line | None:
     em = font.get_size_in_points() * dpi / 72
     pieces, width, ascent, descent = [], 0.0, 0.0, 0.0
     for run, following in zip(runs, [*runs[1:], Run("")], strict=True):
-        face, drop = _face(font, run), _INDEX_DROP * em * run.lowered
+        face, drop = _face(font, run), em * (_INDEX_DROP * run.lowered - _POWER_RISE * run.raised)
         advance, reach, above, below = _measure(run.text, face, dpi)
         pieces.append(_Piece(run.text, face, width, drop))
         # An index tucks in under a slanted letter; anything else must clear its overhang.
@@ -97,7 +97,7 @@ def _has_letters(face: FontProperties, text: str) -> bool:
 def _face(font: FontProperties, run: Run) -> FontProperties:
     face = font.copy()
     face.set_style("italic" if run.italic else "normal")
-    face.set_size(font.get_size_in_points() * (_INDEX_SIZE if run.lowered else 1))
+    face.set_size(font.get_size_in_points() * (_INDEX_SIZE if run.lowered or run.raised else 1))
     return face
 
 

@@ -29,7 +29,7 @@ class Drawing:
     measured: list[tuple[str, float]] = field(default_factory=list)
     """Each dimension's label and the length it spans, before any enlargement."""
 
-    def figure(self) -> Figure:
+    def figure(self, max_height: float = MAX_HEIGHT) -> Figure:
         """The drawing at full size; one too large for a page is shrunk, all but its lettering."""
         labels = self._place_labels()
         frames = [label.frame for label in labels]
@@ -40,7 +40,7 @@ class Drawing:
         points = np.concatenate([np.reshape(part, (-1, 2)) for part in (thick, thin, frames, self.arrowheads)])
         low, high = points.min(axis=0) - _MARGIN, points.max(axis=0) + _MARGIN
         width, height = high - low
-        shrink = min(1, TEXT_WIDTH / width, MAX_HEIGHT / height)
+        shrink = min(1, TEXT_WIDTH / width, max_height / height)
 
         figure = new_figure(max(width * shrink, 1), max(height * shrink, 1))
         axes = figure.add_axes((0, 0, 1, 1), xlim=(low[0], high[0]), ylim=(low[1], high[1]))

@@ -33,7 +33,8 @@ class Label:
 
 def text_width(text: str) -> float:
     """A slightly generous estimate in mm; measuring would typeset every label twice."""
-    base, _, index = re.sub(r"\\[a-z]+|[${}]", "", text).partition("_")
+    parts = [part.partition("_") for part in re.sub(r"\\[a-z]+|[{}^]", "", text).split("$")]
+    base, index = "".join(part[0] for part in parts), "".join(part[2] for part in parts)
     return 0.4 + sum(map(_letter_width, base)) + 0.72 * sum(map(_letter_width, index))
 
 
