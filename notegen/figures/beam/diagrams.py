@@ -35,32 +35,37 @@ def draw(top: View, diagram: Diagram, stations: Stations, height: float) -> floa
 
     view.thin((min(stations.values()), 0), (max(stations.values()), 0))
     view.edge((line[0][0], 0), *line, (line[-1][0], 0), (line[0][0], 0))
-    _hatch(view, line)
+    _hatch(view, line, sorted(stations.values()))
     for value, run in groupby(corners, key=lambda corner: corner[1]):
         if value:
             places = [x for x, _ in run]
             x = (places[0] + places[-1]) / 2
-            others = [(index, other) for index, (at, other) in enumerate(corners) if at == x and other * value > 0]
-            # At a jump each value stands on its own side.
-            side = 0 if len(others) < 2 else -1 if others[0][1] == value else 1
-            _value(view, value, (x, scale * value), side)
+            _value(view, value, (x, scale * value), _sides(value, [other for at, other in corners if at == x]))
     return zero
 
 
-def _hatch(view: View, line: list[Point]) -> None:
-    """Along the ordinates, as diagrams are hatched; evenly between corners, so that no stroke grazes one."""
-    for (x0, y0), (x1, y1) in pairwise(line):
-        shares = np.linspace(0, 1, round((x1 - x0) / _HATCH_PITCH), endpoint=False)[1:]
-        strokes = np.zeros((len(shares), 2, 2))
-        strokes[:, :, 0] = (x0 + shares * (x1 - x0))[:, None]
-        strokes[:, 1, 1] = y0 + shares * (y1 - y0)
+def _hatch(view: View, line: list[Point], stations: list[float]) -> None:
+    """Along the ordinates, as diagrams are hatched; evenly between stations, so that no stroke grazes their lines."""
+    along, up = np.transpose(line)
+    for start, end in pairwise(x for x in stations if along[0] <= x <= along[-1]):
+        places = np.linspace(start, end, round((end - start) / _HATCH_PITCH), endpoint=False)[1:]
+        strokes = np.zeros((len(places), 2, 2))
+        strokes[:, :, 0] = places[:, None]
+        strokes[:, 1, 1] = np.interp(places, along, up)
         view.drawing.thin.append(strokes + view.origin)
 
 
-def _value(view: View, value: float, corner: Point, side: int) -> None:
+def _sides(value: float, values_there: list[float]) -> list[int]:
+    """Where a value may stand: over the middle of a level stretch, on its own side of a jump, or beside a corner."""
+    if len(values_there) < 2:
+        return [1, -1] if values_there else [0, 1, -1]
+    own = -1 if value == values_there[0] else 1
+    return [own] if values_there[0] * values_there[-1] > 0 else [own, -own]
+
+
+def _value(view: View, value: float, corner: Point, sides: list[int]) -> None:
     text, (x, y) = labels.number(value), view.paper(corner)
     away, aside = math.copysign(1, value), text_width(text) / 2 + 0.7
     baseline = y + (DESCENT + 0.3 if value > 0 else -ASCENT - 0.7)
-    sides = [side] if side else [1, -1]
     places = [(x + way * aside, baseline + away * lift) for lift in range(12) for way in sides]
     view.drawing.labels.append([Label(text, place) for place in places])

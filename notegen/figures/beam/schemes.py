@@ -21,9 +21,8 @@ _ARROW, _HEAD, _COUPLE_RADIUS = 9.5, 3.4, 4.5
 
 def sketch(view: View, beam: Beam, stations: Stations) -> None:
     gaps = [kinematics.coupling(view, (stations[x], 0)) for x in beam.couplings]
-    kinematics.shaft(view, 0, min(stations.values()) - 4, max(stations.values()) + 4, behind=gaps)
-    for x in beam.gears:
-        kinematics.gear(view, (stations[x], 0), _GEAR_HEIGHT, _GEAR_WIDTH)
+    gears = [kinematics.gear(view, (stations[x], 0), _GEAR_HEIGHT, _GEAR_WIDTH, keyed=False) for x in beam.gears]
+    kinematics.shaft(view, 0, min(stations.values()) - 4, max(stations.values()) + 4, behind=[*gaps, *gears])
     for x, name, side in ((0, "$A$", -1), (beam.span, "$B$", 1)):
         kinematics.bearing(view, (stations[x], 0))
         view.text(name, (stations[x] + 4.8 * side, 2.2))

@@ -12,5 +12,6 @@ def symbol(solution: Solution, key: str) -> str:
 
 def equation(solution: Solution, key: str, *, with_unit: bool = False) -> str:
     """«z₁ = 26»"""
-    unit = solution.quantity(key).unit if with_unit else ""
+    # The figures' font has no superscript minus.
+    unit = solution.quantity(key).unit.replace("⁻¹", "$^{-1}$") if with_unit else ""
     return f"{symbol(solution, key)} = {labels.number(solution[key])} {unit}".rstrip()

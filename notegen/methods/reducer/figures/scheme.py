@@ -50,7 +50,7 @@ def scheme(s: Solution) -> Figure:
     top = max(kinematics.BEARING_HEIGHT / 2, *(plan.point(gear, 0, 1)[1] for gear in gears_of(s))) + _WALL_GAP
     bottom = min(plan.point(gear, 0, -1)[1] for gear in gears_of(s)) - _WALL_GAP
     view.drawing.thin.append(outside(segments(box(0, bottom, plan.span, top), closed=True), *bearings))
-    dimensions.leader(view, "3", (plan.span - 2, top), (plan.span + 3, top + 4))
+    dimensions.leader(view, "3", (plan.span, top - 1), (plan.span + 7, top + 4))
     for shaft in shafts_of(s):
         _shaft(view, plan, shaft)
         _duty(view, plan, shaft)
@@ -98,7 +98,7 @@ def _duty(view: View, plan: _Plan, shaft: Shaft) -> None:
     end = view.moved(x, plan.levels[shaft.number - 1])
     end.text(shaft.numeral, (side * 3.5, -1.4))
     lines = [equation(plan.s, f"kin.{name}{shaft.number}", with_unit=True) for name in "nT"]
-    middle = side * (7 + max(map(text_width, lines)) / 2)
+    middle = side * (6 + max(map(text_width, lines)) / 2)
     for line, y in zip(lines, (1.5, -4.2), strict=True):
         end.text(line, (middle, y))
 
@@ -108,8 +108,7 @@ def _tooth_numbers(view: View, plan: _Plan, top: float) -> None:
     for gear in gears_of(plan.s):
         if gear.shaft == 1:
             start = plan.point(gear, -0.6, 1)
-            knee = min(start[0] + 3, plan.span - 22), top + 4
-            knee = (knee[0], knee[1]) if knee[0] > start[0] else (start[0] - 2, knee[1] + 4)
+            knee = start[0] + 3, top + 4
         elif gear.stage < last:
             start, knee = plan.point(gear, -1, -0.5), (-5, (plan.levels[1] + plan.levels[2]) / 2 - 2)
         else:

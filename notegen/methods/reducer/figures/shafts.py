@@ -21,8 +21,11 @@ def shaft_figure(solution: Solution, number: int) -> Figure:
 
 def beam_of(s: Solution, shaft: Shaft) -> Beam:
     span, gears = s["layout.span"], [_place(s, gear) for gear in shaft.gears]
-    joints = [0, *(s[f"shaft{stage}.x{stage}"] for stage in range(1, stage_count(s) + 1)), span]
-    lengths = [Length(*ends, equation(s, f"layout.l{i}")) for i, ends in enumerate(pairwise(joints), start=1)]
+    cuts = [0, *(gear.stage for gear in shaft.gears), stage_count(s) + 1]
+    lengths = [
+        Length(*ends, _sum_of_lengths(s, range(first + 1, last + 1)))
+        for ends, (first, last) in zip(pairwise([0, *gears, span]), pairwise(cuts), strict=True)
+    ]
     checked, couplings = list(gears), []
     if shaft.end:
         near, coupling = _overhang(s, shaft)
@@ -79,6 +82,11 @@ def _reactions(s: Solution, shaft: Shaft, plane: str) -> list[Force]:
 
 def _force(s: Solution, key: str, at: float, sign: int = 1) -> Force:
     return Force(at, sign * s[key], symbol(s, key))
+
+
+def _sum_of_lengths(s: Solution, numbers: range) -> str:
+    keys = [f"layout.l{number}" for number in numbers]
+    return f"{' + '.join(symbol(s, key) for key in keys)} = {labels.number(sum(s[key] for key in keys))}"
 
 
 def _place(s: Solution, gear: Gear) -> float:
