@@ -25,7 +25,7 @@ def fatigue(sheet: Sheet) -> None:
             s = sheet.section(f"fatigue.{gear.key}", **aliases)
             _moments(s, shaft, gear)
             _gear_seat(s, gear, is_alloy)
-            _safety(s, f"вала {shaft.numeral} у перерізі {gear.whose(s)}")
+            _safety(s, f"вала {shaft.numeral} посередині {gear.whose(s)}")
         if shaft.end:
             s = sheet.section(f"fatigue.{shaft.end}", **aliases)
             _bearing_seat(s, shaft)
@@ -79,7 +79,7 @@ def _gear_seat(s: Sheet, gear: Gear, is_alloy: bool) -> None:
     sizes = {"sigma": size.read("eps_sigma_alloy" if is_alloy else "eps_sigma_carbon"), "tau": size.read("eps_tau")}
     for stress, which in _STRESSES.items():
         s.found(f"k_{stress}", notch.read(f"k_{stress}"), f"ефективний коефіцієнт концентрації {which}")
-        s.found(f"eps_{stress}", sizes[stress], f"масштабний фактор {which}")
+        s.found(f"eps_{stress}", sizes[stress], f"масштабний коефіцієнт {which}")
         s.step(f"Kd_{stress}", f"k_{stress}/eps_{stress}", f"{_REDUCTION} {which}", symbol=f"K_{stress}")
 
 

@@ -54,6 +54,11 @@ def layout(sheet: Sheet) -> None:
         s.choice(f"l{i}", rule, f"відстань {where}", "мм", f"l_{i}", rounding=up(1), allowed=_DISTANCE)
     s.step("span", "l1 + l2 + l3" if last == 2 else "l1 + l2", "відстань між опорами", "мм", "L")
 
+    s.check("room_A", "l1 > W1/2", "розміщення передачі біля опори A")
+    s.check("room_B", f"l{last + 1} > W{last}/2", "розміщення передачі біля опори B")
+    if last == 2:
+        s.check("room_between", "l2 >= (stage1.w2 + stage2.w1)/2", "розміщення коліс на проміжному валу")
+
 
 def clearances(sheet: Sheet) -> None:
     """Known only once the bearings are."""
@@ -61,7 +66,7 @@ def clearances(sheet: Sheet) -> None:
     for i in range(1, stage_count(s) + 2):
         s.borrow(f"D{i}", f"bearing{i}.D_out", f"D_{numeral(i)}", f"зовнішній діаметр підшипників вала {numeral(i)}")
     for i in stages_of(s):
-        between = f"між розточками валів {numeral(i)} та {numeral(i + 1)}"
+        between = f"між гніздами підшипників валів {numeral(i)} та {numeral(i + 1)}"
         s.step(f"web{i}", f"a_w{i} - (D{i} + D{i + 1})/2", f"перемичка {between}", "мм", f"s_{i}")
         s.check(f"bores{i}", f"web{i} >= {_LEAST_CLEARANCE}", f"достатньої перемички {between}")
     if stage_count(s) == 2:
@@ -80,4 +85,4 @@ def _clearance(s: Sheet, i: int, gear: Gear, shaft: int, check: str) -> None:
 
 def _tip(s: Sheet, key: str, gear: Gear) -> None:
     symbol = f"d_a.{'ш' if gear.is_pinion else 'к'}{gear.stage}"
-    s.borrow(key, f"stage{gear.stage}.da{gear.index}", symbol, f"діаметр вершин {gear.whose(s)}")
+    s.borrow(key, f"stage{gear.stage}.da{gear.index}", symbol, f"діаметр вершин зубців {gear.whose(s)}")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from notegen.calc import Row, Sheet, down, up
+from notegen.calc import Row, Scope, Sheet, down, up
 from notegen.errors import InputError, Mistake
 from notegen.methods.common.series import KEY_LENGTHS
 from notegen.methods.reducer.handbook import KEYS, SPLINES
@@ -17,7 +17,7 @@ def allowables(sheet: Sheet) -> None:
     s = sheet.section("joint")
     s.choice("sigma_key", 75, "допустиме напруження зминання шпонки", "МПа", "[σ]_зм", allowed=(30, 200))
     s.step("tau_key", "0.6*sigma_key", "допустиме напруження зрізу шпонки", "МПа", "[τ]_зр")
-    s.choice("sigma_spline", 100, "допустиме напруження зминання шліців", "МПа", "[σ]_зм", allowed=(30, 200))
+    s.choice("sigma_spline", 100, "допустиме напруження зминання шліців", "МПа", "[σ]_зм.ш", allowed=(30, 200))
 
 
 def end_key(sheet: Sheet, shaft: Shaft) -> None:
@@ -50,6 +50,14 @@ def hub_joint(sheet: Sheet, gear: Gear) -> None:
     else:
         hub(s, _HUB_LENGTHS[0])
         _spline(s, kind, whose)
+
+
+def is_lengthened(s: Scope, gear: Gear) -> bool:
+    """Whether its hub is longer than the shortest for the sake of the key."""
+    if gear.is_integral(s) or s.quantity(f"{gear.key}.L_hub").pinned:
+        return False
+    shortest = max(s[f"stage{gear.stage}.w{gear.index}"], _HUB_LENGTHS[0] * s[f"shaft{gear.shaft}.d_g"])
+    return s[f"{gear.key}.L_hub"] > up(1).pick(shortest)
 
 
 def key_section(s: Sheet) -> Row:
@@ -101,4 +109,5 @@ def _spline_of(s: Sheet, kind: str) -> Row:
         return rows[0]
     (seat,), sizes = s.quantity("d").depends_on, SPLINES[kind].series("D_outer").domain.describe("мм")
     problem = f"no {kind} spline has the diameter {seat} = {s['d']:g} мм; pin {seat} to one of {sizes}"
-    raise InputError([Mistake(s.quantity("type").key, problem)])
+    cause = "" if s.quantity("type").pinned else "no key holds the torque, and "
+    raise InputError([Mistake(s.quantity("type").key, cause + problem)])

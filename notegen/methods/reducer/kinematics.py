@@ -42,7 +42,7 @@ def _ratios(s: Sheet) -> None:
 
 
 def _ratio(s: Sheet, stage: int, formula: str, rounding: Rounding) -> None:
-    name = f"передаточне число {of_stage(s, stage) or 'передачі'}"
+    name = f"передавальне число {of_stage(s, stage) or 'передачі'}"
     s.step(f"u{stage}_calc", formula, f"розрахункове {name}", symbol=f"u′_{stage}")
     s.choice(f"u{stage}", f"u{stage}_calc", name, symbol=f"u_{stage}", rounding=rounding, allowed=_RATIO_RANGE)
 

@@ -10,13 +10,13 @@ from notegen.methods.reducer.handbook import MOTORS
 from notegen.methods.reducer.train import stage_count
 
 _RATIO_LIMITS = {1: (1.6, 6.3), 2: (7.1, 31.5)}
-_BEST_RATIO = {1: 4, 2: 14}
+BEST_RATIO = {1: 4, 2: 14}
 _NAMES = {row.text("name"): row.text("name") for row in MOTORS}
 
 
 def motor(s: Sheet) -> None:
     s.option("motor_series", "АИР", "серія двигуна", {"АИР": "АИР", "4А": "4А"})
-    (low, high), aim = _RATIO_LIMITS[stage_count(s)], _BEST_RATIO[stage_count(s)]
+    (low, high), aim = _RATIO_LIMITS[stage_count(s)], BEST_RATIO[stage_count(s)]
     fitting = [row for row in candidates(s) if low <= row["n_rpm"] / s["n_out"] <= high]
     best = min(fitting or MOTORS, key=lambda row: abs(math.log(row["n_rpm"] / s["n_out"] / aim)))
     s.option("motor", best.text("name"), "електродвигун", _NAMES, uses=("P_req", "n_out", "k_peak", "motor_series"))
@@ -30,11 +30,11 @@ def motor(s: Sheet) -> None:
     s.found("Tmax_ratio", row.read("Tmax_ratio"), "кратність максимального моменту двигуна", symbol="λ")
     s.found("d_motor", row.read("d_shaft_mm"), "діаметр вала двигуна", "мм", "d_дв")
     s.step("P_peak", "k_peak*P_req", "потужність під час пуску", "кВт", "P_п")
-    s.step("u_total", "n1/n_out", "загальне передаточне число", symbol="u_заг")
+    s.step("u_total", "n1/n_out", "загальне передавальне число", symbol="u_заг")
 
     s.check("power", "P_req <= P_motor", "достатньої потужності двигуна")
     s.check("peak", "P_peak <= Tmax_ratio*P_motor", "пуску двигуна")
-    s.check("range", f"{low} <= u_total <= {high}", "допустимого передаточного числа редуктора")
+    s.check("range", f"{low} <= u_total <= {high}", "допустимого передавального числа редуктора")
 
 
 def candidates(s: Scope) -> list[Row]:

@@ -8,7 +8,8 @@ from notegen.methods.reducer import train
 from notegen.methods.reducer.bearings import floats
 from notegen.methods.reducer.figures import FIGURES
 from notegen.methods.reducer.gears.stage import Stage
-from notegen.methods.reducer.motor import candidates
+from notegen.methods.reducer.joints import is_lengthened
+from notegen.methods.reducer.motor import BEST_RATIO, candidates
 
 
 def facts(solution: Solution) -> dict[str, object]:
@@ -21,6 +22,8 @@ def facts(solution: Solution) -> dict[str, object]:
         "mounted": [gear for gear in gears if not gear.is_integral(solution)],
         "whose": {gear.key: gear.whose(solution) for gear in gears},
         "motors": candidates(solution),
+        "best_ratio": BEST_RATIO[train.stage_count(solution)],
+        "lengthened": [gear.key for gear in gears if is_lengthened(solution, gear)],
     }
 
 

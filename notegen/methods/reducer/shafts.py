@@ -29,7 +29,9 @@ def _steps(s: Sheet, shaft: Shaft) -> None:
     under_bearing = "d_end + 3" if shaft.end else "d_calc"
     bores = BEARING_BORES
     s.choice("d_b", under_bearing, "діаметр під підшипники", "мм", "d_п", rounding=up(bores), allowed=bores.domain)
-    s.choice("d_g", "d_b + 2", "діаметр під колесо або бурта", "мм", "d_к", rounding=up(SHAFT_SEATS), allowed=(20, 150))
+    s.choice(
+        "d_g", "d_b + 2", "діаметр бурта або шийки під колесо", "мм", "d_к", rounding=up(SHAFT_SEATS), allowed=(20, 150)
+    )
     s.check("torsion", f"{'d_end' if shaft.end else 'd_b'} >= d_calc", f"міцності {whose} на кручення")
     s.check("steps", "d_end < d_b < d_g" if shaft.end else "d_b < d_g", f"ступінчастої форми {whose}")
 

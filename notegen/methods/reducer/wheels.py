@@ -36,6 +36,9 @@ def _pinion(s: Sheet, gear: Gear) -> None:
     if gear.is_integral(s):
         s.check("body", "df1 >= 0.8*d_b", f"достатнього діаметра {whose}")
     else:
+        if s["wall"] <= 0:
+            problem = f"the keyway for {s.quantity('d')} would cut through the tooth roots, {s.quantity('df1')}"
+            s.refuse(s.quantity("mount").key, f"{problem}; allowed: integral")
         s.step("d_hub", "min(1.5*d, df1)", "діаметр маточини", "мм", "d_м", rounding=down(1))
         joints.hub_joint(s, gear)
         s.check("body", "wall >= wall_min", f"міцності тіла {whose}")
@@ -50,6 +53,10 @@ def _wheel(s: Sheet, gear: Gear) -> None:
     s.step("disc_calc", "0.5*(rim + 0.5*(d_hub - d))", "розрахункова товщина диска", "мм", "C′")
     s.choice("disc", "max(disc_calc, 0.25*w2)", "товщина диска", "мм", "C", rounding=up(1), allowed=(4, 320))
     s.step("D_rim", "df2 - 2*rim", "внутрішній діаметр обода", "мм", "D_0", rounding=nearest(1))
+
+    s.require("2*rim < df2", "the rim must leave room inside the wheel")
+    if s.quantity("disc").pinned:
+        s.require("disc <= w2", "the disc cannot be wider than the rim")
 
     has_holes = s["D_rim"] - s["d_hub"] >= _NARROWEST_DISC_WITH_HOLES
     centres, hole = ("(D_rim + d_hub)/2", "(D_rim - d_hub)/4") if has_holes else ("0", "0")

@@ -49,6 +49,11 @@ def test_a_pinned_size_stays_and_its_check_fails():
     assert not solution.checks["stage1.contact"].ok
 
 
+@pytest.mark.parametrize(("distance", "check"), [("l1", "room_A"), ("l2", "room_between"), ("l3", "room_B")])
+def test_too_short_a_distance_leaves_no_room_for_the_gears(distance, check):
+    assert not notegen.solve("reducer", variant=1, overrides={f"layout.{distance}": 15}).checks[f"layout.{check}"].ok
+
+
 def test_the_other_speed_replaces_a_variants_own():
     solution = notegen.solve("reducer", variant=1, overrides={"omega_out": "5 рад/с"})
     assert solution["n_out"] == 47.75  # 30·5/π
@@ -76,6 +81,12 @@ def test_a_tapered_bearing_does_not_let_a_shaft_float():
         ({"stage1.z1": 290}, "stage1.z1: the pinion must leave some teeth"),
         ({"joint.output.l": 10}, "joint.output.l: a key with round ends must be longer"),
         ({"joint.wheel2.type": "straight", "shaft3.d_g": 70}, "no straight spline has the diameter shaft3.d_g = 70"),
+        ({"stage2.a_w": 40, "stage2.m": 10}, "give 7 teeth in all"),  # 2·40·cos 18°/10 = 7.6
+        ({"stage1.a_w": 40, "stage1.m": 10, "kin.u1": 10}, "only 1 on one gear"),
+        ({"pinion2.mount": "mounted", "shaft2.d_g": 150, "stage2.a_w": 160}, "pinion2.mount: the keyway"),
+        ({"wheel1.rim": 60, "stage1.a_w": 63}, "wheel1.rim: the rim must leave room"),
+        ({"wheel1.disc": 300}, "wheel1.disc: the disc cannot be wider"),
+        ({"shaft3.d_g": 20}, "no key holds the torque, and no involute spline"),
         ({"stage1.m": 2.1}, "stage1.m: got 2.1: not in the list"),
     ],
 )

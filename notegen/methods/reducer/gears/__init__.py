@@ -11,7 +11,7 @@ from notegen.methods.reducer.train import stages_of
 def stages(sheet: Sheet) -> None:
     for number in stages_of(sheet):
         s = sheet.section(f"stage{number}")
-        s.borrow("u", f"kin.u{number}", name="передаточне число")
+        s.borrow("u", f"kin.u{number}", name="передавальне число")
         for j, member in MEMBERS.items():
             s.borrow(f"T{j}", f"kin.T{number + j - 1}", f"T_{j}", f"обертальний момент на валу {member}")
             s.borrow(f"n{j}", f"kin.n{number + j - 1}", f"n_{j}", f"частота обертання {member}")

@@ -21,7 +21,7 @@ def diameters(s: Sheet, stage: Stage) -> None:
         overlap = "b2*sin(beta)/(2*pi*m)" if stage.is_herringbone else "b2*sin(beta)/(pi*m)"
         angles = "25 <= beta <= 40" if stage.is_herringbone else "8 <= beta <= 20"
         s.step("eps_beta", overlap, "коефіцієнт осьового перекриття")
-        s.check("helix", f"{angles} and eps_beta >= 1", "плавності зачеплення")
+        s.check("helix", f"{angles} and eps_beta >= 1", "допустимого нахилу зубців")
 
 
 def widths(s: Sheet, stage: Stage) -> None:

@@ -12,6 +12,7 @@ from notegen.methods.reducer.gears.stage import Stage
 from notegen.methods.reducer.train import stage_count, stages_of
 
 MESH_CHECKS = ("module", "centre", "undercut", "ratio", "helix", "contact", "bending1", "bending2")
+_FEWEST_TEETH = 3
 
 
 def mesh(s: Sheet, stage: Stage) -> None:
@@ -21,6 +22,7 @@ def mesh(s: Sheet, stage: Stage) -> None:
         s.check("module", "m_min <= m <= m_max", "допустимого модуля")
         _tooth_sum(s, stage)
         _teeth(s, _pinion_teeth(s, stage))
+        _refuse_too_few_teeth(s)
         geometry.diameters(s, stage)
         strength.strength(s, stage)
         if stage.is_last:
@@ -57,10 +59,11 @@ def _tooth_sum(s: Sheet, stage: Stage) -> None:
 def _pinion_teeth(s: Sheet, stage: Stage) -> float:
     """Of the two nearest numbers, the sound one that brings the whole drive closer to its ratio."""
     aim = s["kin.u1_calc"] if stage.number == 1 else s["kin.u_total"] / s["stage1.u_f"]
-    below = math.floor(s["z1_calc"])
+    below = max(1, math.floor(s["z1_calc"]))
     trials = {teeth: s.trial(_teeth, teeth) for teeth in (below, below + 1)}
     sound = [teeth for teeth, trial in trials.items() if trial.ok]
-    return min(sound, key=lambda teeth: abs(trials[teeth]["u_f"] - aim), default=nearest(1).pick(s["z1_calc"]))
+    closest = nearest(1).within(1).pick(s["z1_calc"])
+    return min(sound, key=lambda teeth: abs(trials[teeth]["u_f"] - aim), default=closest)
 
 
 def _teeth(s: Sheet, pinion: float) -> None:
@@ -68,22 +71,31 @@ def _teeth(s: Sheet, pinion: float) -> None:
     s.choice("z1", rule, "число зубців шестерні", symbol="z_1", allowed=Range(8, 300, whole=True))
     s.require("z1 < z_sum", "the pinion must leave some teeth for the wheel")
     s.step("z2", "z_sum - z1", "число зубців колеса", symbol="z_2")
-    s.step("u_f", "z2/z1", "фактичне передаточне число", symbol="u_ф", digits=MOST_DIGITS)
-    s.step("du", "abs(u_f - u)/u*100", "відхилення передаточного числа", "%", "Δu")
-    s.check("undercut", "z1 >= z1_min", "непідрізання зубців")
-    s.check("ratio", f"du <= {_tolerance(s)}", "точності передаточного числа")
+    s.step("u_f", "z2/z1", "фактичне передавальне число", symbol="u_ф", digits=MOST_DIGITS)
+    s.step("du", "abs(u_f - u)/u*100", "відхилення передавального числа", "%", "Δu")
+    s.check("undercut", "z1 >= z1_min", "відсутності підрізання зубців")
+    s.check("ratio", f"du <= {_tolerance(s)}", "точності передавального числа")
+
+
+def _refuse_too_few_teeth(s: Sheet) -> None:
+    """The root circle of such a gear would have no diameter."""
+    if 0 < (fewest := min(s["z1"], s["z2"])) < _FEWEST_TEETH:
+        sizes = [s.quantity(key) for key in ("z1", "m", "a_w")]
+        culprit = next((size for size in sizes if size.pinned), sizes[-1])
+        problem = f"{sizes[2]} and {sizes[1]} give {s['z_sum']:g} teeth in all, and only {fewest:g} on one gear"
+        s.refuse(culprit.key, f"{problem}; allowed: at least {_FEWEST_TEETH}")
 
 
 def _actual_speed(sheet: Sheet) -> None:
     """Two ratios within their tolerance can still miss the speed together."""
     s = sheet.section("kin")
     for stage in stages_of(s):
-        s.borrow(f"u_f{stage}", f"stage{stage}.u_f", f"u_ф{stage}", f"фактичне передаточне число ступеня {stage}")
+        s.borrow(f"u_f{stage}", f"stage{stage}.u_f", f"u_ф{stage}", f"фактичне передавальне число ступеня {stage}")
     ratio = "*".join(f"u_f{stage}" for stage in stages_of(s))
-    s.step("u_actual", ratio, "фактичне передаточне число редуктора", symbol="u_р", digits=MOST_DIGITS)
+    s.step("u_actual", ratio, "фактичне передавальне число редуктора", symbol="u_р", digits=MOST_DIGITS)
     s.step("n_actual", "n1/u_actual", "фактична частота обертання вихідного вала", "хв⁻¹", "n_ф")
-    s.step("du", "abs(u_actual - u_total)/u_total*100", "відхилення загального передаточного числа", "%", "Δu_заг")
-    s.check("speed", f"du <= {_tolerance(s)}", "точності загального передаточного числа")
+    s.step("du", "abs(u_actual - u_total)/u_total*100", "відхилення загального передавального числа", "%", "Δu_заг")
+    s.check("speed", f"du <= {_tolerance(s)}", "точності загального передавального числа")
 
 
 def _tolerance(s: Sheet) -> int:
