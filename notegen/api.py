@@ -63,8 +63,10 @@ def solve(source: Source, *, variant: int | None = None, overrides: Mapping[str,
 
     def design() -> Solution:
         method = find_method(loaded.method)
-        row = method.assignment(loaded.number) if loaded.number is not None else {}
-        return solve_inputs(method, {**method.superseded(row, loaded.inputs), **loaded.inputs})
+        if loaded.number is None:
+            return solve_inputs(method, loaded.inputs)
+        row = method.superseded(method.assignment(loaded.number), loaded.inputs)
+        return solve_inputs(method, {**row, **loaded.inputs}, method.warnings(loaded.number, loaded.inputs))
 
     solution = attempt(design)
     attempt(lambda: read_settings(Title, loaded.title))

@@ -22,11 +22,20 @@ class Move:
 
     value: Value
     direction: int
-    check_key: str
-    check_name: str
+    check: Check
+    """As it stood when it failed."""
+    cancels: tuple[str, ...] = ()
     steps: int = 0
     along: Series | None = None
     """If set, the move is `steps` terms from whatever the default has become."""
+
+    @property
+    def check_key(self) -> str:
+        return self.check.key
+
+    @property
+    def check_name(self) -> str:
+        return self.check.name
 
     def applied_to(self, default: Value) -> Value:
         if self.along is None or isinstance(default, str | tuple):
@@ -41,6 +50,8 @@ class Remedy(ABC):
     key: str
     _: KW_ONLY
     unless_pinned: tuple[str, ...] = ()
+    cancels: tuple[str, ...] = ()
+    """The full keys of choices whose earlier moves this one makes needless."""
     direction: ClassVar[int] = 0
 
     @abstractmethod
@@ -49,7 +60,7 @@ class Remedy(ABC):
 
     def move(self, choice: Quantity, earlier: Move | None, check: Check, evaluate: Evaluate) -> Move | None:
         value = self.next_value(choice, evaluate)
-        return None if value is None else Move(value, self.direction, check.key, check.name)
+        return None if value is None else Move(value, self.direction, check, self.cancels)
 
 
 @dataclass(frozen=True)

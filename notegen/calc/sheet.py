@@ -18,7 +18,7 @@ from notegen.calc.scope import Scope, Trial
 from notegen.calc.series import Rounding
 from notegen.calc.tables import Reading
 from notegen.errors import CalculationError, InputError, Mistake
-from notegen.inputs.domains import Domain, Options, Positive, Range, admit
+from notegen.inputs.domains import Domain, Options, Positive, Range, Value, admit
 
 Advised = tuple[float, float] | tuple[float, float, str]
 _Entry = TypeVar("_Entry", Quantity, Curve)
@@ -92,13 +92,14 @@ class Sheet(Scope):
         *,
         uses: Sequence[str] = (),
         labels: Mapping[str, str] | None = None,
+        digits: int = DIGITS,
     ) -> Quantity:
         """A table's reading, kept exactly, or what plain Python found from `uses`, rounded like a step."""
         source, inputs = "", self._keys(uses)
         if isinstance(value, Reading):
             source, inputs, value = value.source, value.inputs + inputs, value.value
         elif not isinstance(value, str):
-            value = significant(value)
+            value = significant(value, digits)
         found = Quantity(self._prefix + key, value, Kind.FOUND, name, unit, symbol or key, source=source)
         return self._enter(replace(found, depends_on=inputs, allowed=Options(labels) if labels else None))
 
@@ -129,10 +130,12 @@ class Sheet(Scope):
         domain = Range(*allowed) if isinstance(allowed, tuple) else allowed
         return self._adopt(key, replace(rule, name=name, unit=unit, symbol=symbol or key, advice=advice), domain)
 
-    def option(self, key: str, default: str, name: str, labels: Mapping[str, str], *, uses: Sequence[str] = ()) -> str:
-        """A choice between words; `labels` gives each its Ukrainian name. Returns the word adopted."""
+    def option(
+        self, key: str, default: str, name: str, allowed: Mapping[str, str] | Domain, *, uses: Sequence[str] = ()
+    ) -> str:
+        """A choice of a word: one of some, each with its Ukrainian name, or any in a domain. Returns it."""
         rule = Quantity(key, default, Kind.CHOICE, name, depends_on=self._keys(uses))
-        return str(self._adopt(key, rule, Options(labels)).value)
+        return str(self._adopt(key, rule, Options(allowed) if isinstance(allowed, Mapping) else allowed).value)
 
     def variable(self, key: str, name: str = "", unit: str = "", symbol: str = "") -> Curve:
         """The running variable that curves are functions of."""
@@ -188,6 +191,13 @@ class Sheet(Scope):
         except InputError as error:
             ledger.mistakes += error.mistakes
         return Trial(ledger, self._prefix, self._aliases)
+
+    def pinned(self, key: str, allowed: Domain, unit: str = "") -> Value | None:
+        """The pin of a choice that is yet to be declared, for a search that must work round it."""
+        try:
+            return admit(key, self._ledger.pins[self._prefix + key], allowed, unit)
+        except (KeyError, InputError):  # a bad pin is reported when the choice is declared
+            return None
 
     def require(self, condition: str, reason: str) -> None:
         """A condition without which the inputs make no sense. The mistake is laid on a pin in it, if it has one."""

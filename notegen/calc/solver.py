@@ -25,7 +25,7 @@ def settle(chapters: Sequence[Chapter], start: Ledger) -> Ledger:
         if proposal is None:
             break
         key, move = proposal
-        moves = {**moves, key: move}
+        moves = {moved: earlier for moved, earlier in moves.items() if moved not in move.cancels} | {key: move}
         ledger = _run(chapters, start.continued(moves))
     return ledger
 

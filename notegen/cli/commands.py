@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import sys
+from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -63,6 +64,7 @@ def new(
         raise InputError([Mistake(str(path), "already exists; name another file with -o")])
     write_atomically(path, text.encode())
     print(path)
+    _warn(found.warnings(variant) if variant else ())
 
 
 @app.command()
@@ -108,10 +110,12 @@ def _overrides(settings: list[str] | None) -> dict[str, str]:
     return {key.strip(): value for key, _, value in pairs}
 
 
-def _finish(solution: Solution) -> None:
-    for warning in solution.warnings:
+def _warn(warnings: Iterable[str]) -> None:
+    for warning in warnings:
         print(f"warning: {warning}", file=sys.stderr)
-    for check in solution.failed:
-        print(f"warning: check {check.key} fails: {check.relation}", file=sys.stderr)
+
+
+def _finish(solution: Solution) -> None:
+    _warn([*solution.warnings, *(f"check {check.key} fails: {check.relation}" for check in solution.failed)])
     if not solution.ok:
         raise typer.Exit(CHECK_FAILED)

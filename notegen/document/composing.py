@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import tomllib
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from notegen.calc.solution import Solution
@@ -47,11 +48,15 @@ def compose(method: str, solution: Solution, title: Title, layout: Layout, varia
     if missing := [label for label in referred if label not in numbers]:
         raise TemplateError(f"the note refers to what it does not hold: {', '.join(missing)}")
 
-    summary = {**_summary(body), "source_count": len(sources)}
+    def plain(source: str) -> str:
+        return "".join(
+            plain_text(b.content) for b in reader.read(templates.render_text(source)) if isinstance(b, Paragraph)
+        )
+
+    title = replace(title, designation=plain("{{ title.designation or default_designation() }}"))
+    summary = {**_summary(body), "source_count": len(sources), "title": title}
     front = [block for name in _FRONT_SHEETS for block in reader.read(templates.render(name, **summary))]
-    (topic,) = reader.read(templates.render_text("{{ title.topic or default_topic() }}"))
-    assert isinstance(topic, Paragraph)
-    return Document(front, body, numbers, plain_text(topic.content), title, layout, words)
+    return Document(front, body, numbers, plain("{{ title.topic or default_topic() }}"), title, layout, words)
 
 
 def _template_names(method: str, pattern: str) -> list[str]:

@@ -42,9 +42,9 @@ def equality(quantity: Quantity) -> Content:
 
 
 def name(entry: Operand, capital: bool = False) -> Content:
-    """The Ukrainian name. A lone Latin letter in it is a symbol."""
+    """The Ukrainian name. A lone Latin letter in it is a symbol, unless it is a Roman numeral."""
     text = entry.name[:1].upper() + entry.name[1:] if capital else entry.name
-    pieces = re.split(r"(?<= )([A-Za-z])(?= |$)", text)
+    pieces = re.split(r"(?<= )([A-HJ-UWYZa-z])(?= |$)", text)
     return tuple(Math(symbol_row(piece)) if index % 2 else Text(piece) for index, piece in enumerate(pieces) if piece)
 
 

@@ -10,6 +10,7 @@ import jinja2
 from jinja2.runtime import Context
 from markupsafe import Markup
 
+from notegen.calc.checks import Check
 from notegen.calc.quantity import Quantity
 from notegen.calc.solution import Solution
 from notegen.document import phrases, vocabulary
@@ -34,15 +35,18 @@ class Section:
 
 
 def names_of(solution: Solution) -> dict[str, Any]:
-    """Every value, curve and check under its dotted key, also as `sheet[key]`; and the `checks` that the note shows."""
+    """Every value, curve and check under its dotted key, and as `sheet[key]` or `check[key]`."""
     top = Section()
     for key, member in (*solution.entries.items(), *solution.checks.items()):
         *path, name = key.split(".")
+        if not path and isinstance(member, Check):
+            continue  # it may be named like a section
         section = top
         for part in path:
             section = section._members.setdefault(part, Section())
         section._members.setdefault(name, member)
-    return {**top._members, "sheet": top, "checks": list(solution.checks.values()), "failed": solution.failed}
+    checks = {"check": solution.checks, "checks": list(solution.checks.values()), "failed": solution.failed}
+    return {**top._members, "sheet": top, **checks}
 
 
 class Templates:

@@ -15,7 +15,7 @@ from notegen.document.inlines import Content, Inline, Math, PageCount, Reference
 from notegen.document.math import statements
 from notegen.document.math.atoms import number_row, with_unit
 from notegen.document.math.nodes import Row, Words
-from notegen.document.math.printer import symbolic
+from notegen.document.math.printer import substituted, symbolic
 from notegen.document.patterns import patterns
 from notegen.document.slots import Derivation, Mark
 from notegen.document.typography import glue
@@ -98,6 +98,7 @@ GLOBALS: dict[str, Any] = {
     "limits": phrases.limits,
     "proportion": phrases.proportion,
     "in_symbols": lambda entry: (Math(symbolic(statements.formula_of(entry))),),
+    "in_numbers": lambda entry: (Math(substituted(statements.formula_of(entry))),),
     "outcome": outcome,
     "requirement": lambda comparison: (Math(statements.requirement(comparison)),),
     "plural": plural,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from difflib import get_close_matches
@@ -127,6 +127,20 @@ class Text:
 
     def describe(self, unit: str) -> str:
         return f"text of at most {self.longest} characters"
+
+
+@dataclass(frozen=True)
+class Notation:
+    """Text in a form of its own. `normalise` gives its standard spelling, or raises ValueError with the reason."""
+
+    normalise: Callable[[str], str]
+    description: str
+
+    def read(self, raw: object, unit: str) -> str:
+        return self.normalise(str(raw))
+
+    def describe(self, unit: str) -> str:
+        return self.description
 
 
 @dataclass(frozen=True)

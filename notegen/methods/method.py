@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from notegen.calc.solver import Chapter
-from notegen.calc.tables import Table
+from notegen.calc.tables import Row, Table
 from notegen.errors import Mistake
 from notegen.inputs.domains import Domain, Range, Value, admit
 from notegen.resources import VARIANTS
@@ -42,6 +42,10 @@ class Method:
     """Numbered variants that between them meet every choice of the method."""
     cross_check: Callable[[Mapping[str, Value]], Iterable[Mistake]] = lambda givens: ()
     """The mistakes that lie between givens. It gets only those that are valid on their own."""
+    specialise: Callable[[Given, Mapping[str, Value]], Given] = lambda given, earlier: given
+    """A given as the earlier ones make it: its unit or range may depend on the kind of machine."""
+    doubts: Callable[[Row], Mapping[str, str]] = lambda row: {}
+    """Why a row of the table of variants may have some givens wrong."""
 
     @cached_property
     def _table(self) -> Table:
@@ -61,6 +65,16 @@ class Method:
         """`inputs` without the givens that `by` states in other terms."""
         dropped = {given.instead_of for given in self.givens if given.key in by}
         return {key: value for key, value in inputs.items() if key not in dropped}
+
+    def warnings(self, number: object, confirmed: Container[str] = ()) -> tuple[str, ...]:
+        """Of the doubtful givens of a numbered variant, less those that the user has set."""
+        row = self._table.row(variant=self.variant_number(number))
+        return tuple(
+            f"variant {row.text('variant')}: {key} = {row.text(key)} is doubtful ({doubt}); "
+            f"compare it with your assignment, then confirm or correct it with --set {key}=…"
+            for key, doubt in self.doubts(row).items()
+            if key not in confirmed
+        )
 
     def assignment(self, number: object) -> dict[str, object]:
         """The givens of a numbered variant."""

@@ -15,7 +15,7 @@ from notegen.inputs.settings import Layout, Title, keys_of
 from notegen.methods.method import Given, Method
 
 
-def solve_inputs(method: Method, inputs: Mapping[str, object]) -> Solution:
+def solve_inputs(method: Method, inputs: Mapping[str, object], warnings: tuple[str, ...] = ()) -> Solution:
     """Design the machine. Raises InputError with every mistake that can be told."""
     ledger = _with_givens(method, inputs)
     if not ledger.mistakes:
@@ -24,7 +24,7 @@ def solve_inputs(method: Method, inputs: Mapping[str, object]) -> Solution:
     mistakes = [*ledger.mistakes, *_mistakes_in_unread_pins(method, unread)]
     if mistakes:
         raise InputError(mistakes)
-    return Solution(ledger, tuple(f"{key} has no part in this design and is ignored" for key in unread))
+    return Solution(ledger, (*warnings, *(f"{key} has no part in this design and is ignored" for key in unread)))
 
 
 @cache
@@ -42,7 +42,8 @@ def _with_givens(method: Method, inputs: Mapping[str, object]) -> Ledger:
     given_keys = {given.key for given in method.givens}
     ledger = Ledger(pins={key: raw for key, raw in inputs.items() if key not in given_keys})
     values: dict[str, Value] = {}
-    for given in method.givens:
+    for declared in method.givens:
+        given = method.specialise(declared, values)
         if given.key in inputs and given.instead_of in values:
             ledger.mistakes.append(Mistake(given.key, f"is given together with {given.instead_of}; give only one"))
         elif given.key in inputs:

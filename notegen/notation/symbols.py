@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from dataclasses import dataclass
 
 _NAMES = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon"
@@ -28,3 +29,13 @@ def parse_symbol(notation: str) -> Symbol:
 
 def _greek(text: str) -> str:
     return re.sub(r"[A-Za-z]+", lambda word: _GREEK.get(word[0], word[0]), text)
+
+
+def roman_index(number: int) -> str:
+    """A Roman numeral up to XII as one character, which a symbol's index prints upright and not as variables."""
+    return chr(ord("Ⅰ") + number - 1)
+
+
+def spell_numerals(text: str) -> str:
+    """Few text fonts have those characters."""
+    return re.sub("[Ⅰ-Ⅻ]", lambda numeral: unicodedata.normalize("NFKC", numeral[0]), text)

@@ -8,7 +8,7 @@ from functools import lru_cache
 from notegen.calc.angles import DEGREE
 from notegen.document.math.nodes import NEGATION, TIMES, Digits, Fence, Letters, Node, Row, Script, Sign, Words
 from notegen.notation.numbers import MINUS, NBSP, mantissa_and_power
-from notegen.notation.symbols import parse_symbol
+from notegen.notation.symbols import parse_symbol, spell_numerals
 
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
 FROM_SUPERSCRIPT = str.maketrans(SUPERSCRIPTS, f"0123456789{MINUS}")
@@ -83,5 +83,5 @@ def _pieces(text: str) -> Row:
         elif piece["letters"] and not _WORD.fullmatch(piece[0]):
             row.append(Letters(piece[0]))
         else:
-            row.append(Words(piece[0]))
+            row.append(Words(spell_numerals(piece[0])))
     return tuple(row)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from notegen.calc import Table
+from notegen.methods.common.catalogues import BALL_BEARINGS
 
 _DATA = Path(__file__).parent / "data"
 
@@ -12,8 +13,6 @@ _DATA = Path(__file__).parent / "data"
 def _table(name: str, source: str = "") -> Table:
     return Table.load(_DATA / f"{name}.csv", source)
 
-
-MOTORS = _table("motors")
 
 MATERIALS = _table("materials", "dunaev")
 GRADES = _table("grades", "dunaev")
@@ -27,7 +26,7 @@ SHAFT_ENDS = _table("shaft_ends", "chernavsky")
 KEYS = _table("keys", "gost-23360")
 SPLINES = {"involute": _table("splines_involute", "gost-6033"), "straight": _table("splines_straight")}
 
-BEARINGS = {"ball": _table("bearings_ball", "gost-8338"), "tapered": _table("bearings_tapered", "gost-27365")}
+BEARINGS = {"ball": BALL_BEARINGS, "tapered": _table("bearings_tapered", "gost-27365")}
 AXIAL_LOAD_FACTORS = _table("bearing_eXY", "chernavsky")
 
 STRESS_CONCENTRATION = _table("stress_concentration", "chernavsky")

@@ -6,7 +6,7 @@ import math
 
 from notegen.calc import Row, Scope, Sheet
 from notegen.errors import InputError, Mistake
-from notegen.methods.reducer.handbook import MOTORS
+from notegen.methods.common.catalogues import MOTORS
 from notegen.methods.reducer.train import stage_count
 
 _RATIO_LIMITS = {1: (1.6, 6.3), 2: (7.1, 31.5)}

@@ -14,7 +14,7 @@ from notegen.render.docx.fields import Bookmarks, field, run, sequence_number
 from notegen.render.docx.flow import AFTER_TABLE
 from notegen.render.docx.grids import Grid
 from notegen.render.docx.lists import Lists
-from notegen.render.docx.measuring import ROW_HEIGHT
+from notegen.render.docx.measuring import ROW_HEIGHT, least_row_height
 from notegen.render.docx.omml import EquationWriter
 from notegen.render.docx.parts import EquationLine, Illustration, Line, Number, Part, TablePart
 from notegen.render.docx.setting import NUMBER_COLUMN
@@ -128,7 +128,7 @@ class BodyWriter:
         rows = [grid.row(cells(part.table.head, self._styles.head_cell, keep=True), ROW_HEIGHT, repeated=True)]
         for index, row in enumerate(part.rows, start=1):
             keep = index < len(part.rows) or part.keep_next
-            rows.append(grid.row(cells(row, self._styles.cell, keep), ROW_HEIGHT))
+            rows.append(grid.row(cells(row, self._styles.cell, keep), least_row_height(row, self._styles.cell)))
         return join(self._line(part.caption, under_table) if part.caption else None, grid.table(rows, "TableGrid"))
 
     def _inline(self, item: Inline | Number) -> Xml:

@@ -16,6 +16,7 @@ from notegen.render.docx.xml import POINTS_PER_MM
 
 ROW_HEIGHT = 8
 _BORDER = 0.18
+_AROUND_MATH = 2
 _BOLD, _SCRIPT = 1.06, 0.62
 _LEAST_COLUMN = 10
 
@@ -28,6 +29,12 @@ def line_count(words: Sequence[float], space: float, first_width: float, width: 
             lines, room = lines + 1, width + space
         room -= word + space
     return lines
+
+
+def least_row_height(row: Sequence[Content], style: Style) -> float:
+    """A row with a fraction in it is given more height than any editor needs, so that all of them agree."""
+    tall = (item.row for cell in row for item in cell if isinstance(item, Math) and linear_runs(item.row) is None)
+    return max([ROW_HEIGHT, *(measure(math).height * style.em + _AROUND_MATH for math in tall)])
 
 
 class Ruler:
@@ -82,7 +89,8 @@ class Ruler:
 
     def row_height(self, row: Sequence[Content], widths: Sequence[float], style: Style) -> float:
         lines = max(self.lines(cell, style, width - 2 * CELL_PADDING) for cell, width in zip(row, widths, strict=True))
-        return max(ROW_HEIGHT, lines * style.line_height + (style.before + style.after) / POINTS_PER_MM + _BORDER)
+        text = lines * style.line_height + (style.before + style.after) / POINTS_PER_MM
+        return max(least_row_height(row, style), text + _BORDER)
 
     def _words(self, content: Content, style: Style) -> list[list[float]]:
         """The widths of the unbreakable pieces, for each line that a forced break makes."""

@@ -1,0 +1,55 @@
+from functools import cache
+
+import pytest
+
+import notegen
+from tests.support.notes import Docx
+
+NOTES = {
+    "lathe main": (7, {"title.year": "2026"}),
+    "lathe feed": (2, {}),
+    "drill main": (37, {}),
+    "drill feed": (48, {}),
+    "mill feed": (78, {}),
+    "failing": (99, {"stage1.m": 1.5, "motor.type": "АИР90L4"}),
+}
+
+
+@pytest.fixture(scope="module")
+def note(tmp_path_factory):
+    @cache
+    def built(name):
+        number, overrides = NOTES[name]
+        path = tmp_path_factory.mktemp("notes") / "note.docx"
+        return Docx(notegen.build("machine-drive", path, variant=number, overrides=overrides).path)
+
+    return built
+
+
+@pytest.mark.parametrize("name", NOTES)
+def test_every_line_holds_on_a_calculator(note, name):
+    assert note(name).recalculated() >= 90
+    assert len(note(name).in_style("Caption")) == 5
+    note(name).assert_sound()
+
+
+def test_a_limit_that_is_no_term_is_declared_twice(note):
+    assert note("lathe feed").text.count("межа 1,4 мм/об не є членом ряду, тому замість неї прийнято 1,6 мм/об") == 2
+    assert "не є членом ряду" not in note("lathe main").text
+
+
+def test_the_designation_follows_the_course_rule(note):
+    assert "ПК 26.131.07.00.000 ПЗ" in note("lathe main").margin_text("footer")
+    assert "ПК __.131.02.01.000 СК" in note("lathe feed").text
+
+
+def test_the_prose_follows_the_drive(note):
+    assert "не може бути прямозубою" in note("lathe main").text
+    assert "За потужністю вистачило б двигуна" in note("drill main").text
+    assert "Пасова передача" not in note("mill feed").in_style("Heading2")
+    assert "лектродвигун" not in note("drill feed").text
+
+
+def test_a_failure_is_told_in_its_chapter_and_in_the_conclusions(note):
+    for part in note("failing").text.rsplit("\nВИСНОВКИ\n", 1):
+        assert "Умова достатньої потужності двигуна не виконується" in part
