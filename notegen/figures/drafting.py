@@ -10,9 +10,10 @@ import numpy as np
 
 from notegen.figures.drawing import Drawing
 from notegen.figures.geometry import Point, Segments, Shape, bearing, inside, outside, polar, segments
-from notegen.figures.lettering import Label
+from notegen.figures.lettering import FULL, SMALL, Align, Label
 
 _HATCH_PITCH = 1.7
+_LEADING = 4.2
 _AXIS_OVERRUN, _AXIS_PERIOD = 2.5, 12
 _MOST_STROKES = 300
 """Keeps hatching and dashes finite when a size is absurd."""
@@ -94,9 +95,14 @@ class View:
         for angle in (0, 90):
             self.axis(polar(centre, -diameter / 2, angle), polar(centre, diameter / 2, angle))
 
-    def text(self, text: str, at: Point) -> None:
-        """Lettering with the middle of its baseline at the point."""
-        self.drawing.labels.append([Label(text, self.paper(at))])
+    def text(self, text: str, at: Point, align: Align = "center", size: float = FULL) -> None:
+        """Lettering with the middle of its baseline, or one end of it, at the point."""
+        self.drawing.labels.append([Label(text, self.paper(at), size=size, align=align)])
+
+    def note(self, text: str, at: Point, align: Align = "center") -> None:
+        """Small lettering. Further lines go under the first."""
+        for row, line in enumerate(text.splitlines()):
+            self.text(line, (at[0], at[1] - row * self.mm(_LEADING)), align, SMALL)
 
     def _add(self, layer: list[Segments], pieces: Segments) -> None:
         shown = inside(pieces, self.window) if self.window else pieces

@@ -5,29 +5,45 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Literal
 
 import numpy as np
 
-from notegen.figures.geometry import Point, Segments, Shape, inside, polar, segments
+from notegen.figures.geometry import Point, Segments, Shape, box, inside, polar, segments
 
 ASCENT, DESCENT = 3.2, 1.7
 """How far 12 pt lettering reaches above and below its baseline, in mm."""
+FULL, SMALL = 12, 10
+"""Sizes of lettering in pt. The small one is for dense charts and schemes."""
 _CLEARANCE = 0.3
+_PLAIN_DESCENT = 1.1
+
+Align = Literal["left", "center", "right"]
 
 
 @dataclass(frozen=True)
 class Label:
     text: str
     at: Point
-    """The middle of the baseline."""
+    """The middle of the baseline, or the end of it that `align` names."""
     angle: float = 0
     shelf: Shape = ()
     """A thin line that is drawn with the label."""
+    size: float = FULL
+    align: Align = "center"
+
+    @property
+    def has_leader(self) -> bool:
+        """The shelf bends and runs on to what is labelled."""
+        return len(self.shelf) > 2
 
     @property
     def frame(self) -> list[Point]:
-        half = text_width(self.text) / 2 + _CLEARANCE
-        corners = (-half, -DESCENT), (half, -DESCENT), (half, ASCENT + _CLEARANCE), (-half, ASCENT + _CLEARANCE)
+        scale = self.size / FULL
+        width = scale * text_width(self.text)
+        left = {"left": 0, "center": -width / 2, "right": -width}[self.align]
+        below = _PLAIN_DESCENT if self.size < FULL and "_" not in self.text else DESCENT
+        corners = box(left - _CLEARANCE, -scale * below, left + width + _CLEARANCE, scale * (ASCENT + _CLEARANCE))
         return [polar(polar(self.at, along, self.angle), up, self.angle + 90) for along, up in corners]
 
 
@@ -39,7 +55,7 @@ def text_width(text: str) -> float:
 
 
 def _letter_width(letter: str) -> float:
-    if letter in " .()ilt":
+    if letter in " .()/ilt":
         return 1.4
     return 3.3 if letter.isupper() or letter in "mwжмфшщю" else 2.3
 
@@ -47,11 +63,16 @@ def _letter_width(letter: str) -> float:
 def clearest(places: Sequence[Label], lines: Segments, breakable: Segments, placed: Sequence[Label]) -> Label:
     """The first place that is clear; failing that, one where only breakable lines are in the way."""
     lines = np.concatenate([lines, *(segments(label.frame, closed=True) for label in placed)])
+    lines = np.concatenate([lines, *(segments(label.shelf) for label in placed if label.has_leader)])
     for obstacles in (np.concatenate([lines, breakable]), lines):
         for place in places:
-            if not _crosses(obstacles, place.frame):
+            if not _crosses(obstacles, place.frame) and not _leads_through(place, placed):
                 return place
     return places[0]
+
+
+def _leads_through(place: Label, placed: Sequence[Label]) -> bool:
+    return place.has_leader and any(_crosses(segments(place.shelf), label.frame) for label in placed)
 
 
 def _crosses(lines: Segments, frame: Shape) -> bool:

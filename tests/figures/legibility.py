@@ -7,7 +7,7 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 from matplotlib.path import Path
 from matplotlib.text import Text
-from matplotlib.transforms import Bbox
+from matplotlib.transforms import Affine2D, Bbox
 
 from notegen.figures.graticule import GRID
 
@@ -27,21 +27,38 @@ def faults(figure):
     found = [
         f"{first.get_text()!r} overlaps {second.get_text()!r}"
         for (first, first_box), (second, second_box) in combinations(texts, 2)
-        if first_box.overlaps(second_box)
+        if first_box.overlaps(second_box) and _outline(first, graze).intersects_path(_outline(second, graze))
     ]
     for text, box in texts:
         if not (figure.bbox.contains(*box.min) and figure.bbox.contains(*box.max)):
             found.append(f"{text.get_text()!r} leaves the figure")
         backings = _backings(text, box, drawn)
+        slanted = _outline(text, graze) if text.get_rotation() % 90 else None
         for artist, path, filled in strokes:
             hidden = artist in grid and any(drawn[backing] > drawn[artist] for backing in backings)
             if not hidden and artist is not text.get_bbox_patch() and _crosses(artist, path, filled, box):
+                if slanted and not filled and not any(_touches(piece, slanted) for piece in _pieces(path)):
+                    continue
                 found.append(f"{text.get_text()!r} is crossed by {type(artist).__name__} {artist.get_label()!r}")
     for legend in filter(None, (axes.get_legend() for axes in figure.axes)):
         frame, lines = legend.get_window_extent(), legend.axes.lines
         if any(artist in lines and _crosses(artist, path, filled, frame) for artist, path, filled in strokes):
             found.append("the legend hides a line")
     return list(dict.fromkeys(found))
+
+
+def _outline(text, graze):
+    """The text's own box, which for a slanted text is much less than the upright one around it."""
+    angle, around = text.get_rotation(), Text.get_window_extent(text)
+    text.set_rotation(0)
+    level = Text.get_window_extent(text).padded(-graze)
+    text.set_rotation(angle)
+    turn = Affine2D().translate(-0.5, -0.5).scale(*level.size).rotate_deg(angle)
+    return turn.translate(*(around.min + around.max) / 2).transform_path(Path.unit_rectangle())
+
+
+def _touches(piece, outline):
+    return piece.intersects_path(outline, filled=False) or outline.contains_points(piece.vertices).any()
 
 
 def _drawn_artists(figure):

@@ -19,7 +19,7 @@ MAX_HEIGHT = 195
 _LENGTH, _LEAST_STEP = 120, 21
 _SKETCH_HEIGHT = 31
 _ORDINATES = (6, 18)
-_GAP = 2
+_GAP, _LEADING = 2, 4.8
 
 
 def beam_figure(beam: Beam, panels: Sequence[Loading | Diagram]) -> Figure:
@@ -46,7 +46,8 @@ def beam_drawing(beam: Beam, panels: Sequence[Loading | Diagram]) -> Drawing:
         for x in stations.values():
             is_support = isinstance(panel, Loading) and x in (stations[0], stations[beam.span])
             view.drawing.breakable.append(segments([(x, top), (x, level if is_support else y)]))
-        view.text(panel.title, (-5 - text_width(panel.title) / 2, level - 1))
+        for row, line in enumerate(reversed(panel.title.splitlines())):
+            view.text(line, (-5 - text_width(line) / 2, level - 1 + _LEADING * row))
     return view.drawing
 
 
