@@ -10,8 +10,10 @@ from typing import Any
 
 import sympy
 
-from notegen.calc.expression import Call, Degrees, Literal, Negative, Quotient, Summation
+from notegen.calc.expression import Call, Degrees, Integral, Literal, Negative, Quotient, Summation
 from notegen.calc.functions import FUNCTIONS
+
+TRAPEZOIDS = 720
 
 
 class Calculator:
@@ -41,7 +43,7 @@ class Calculator:
             case Call():
                 return self._call(node.name, [self.value(argument) for argument in node.arguments])
             case Summation():
-                return self._summation(*node.args)
+                return self._summation(node)
         return float(node)
 
     def _add(self, terms: Sequence[Any]) -> Any:
@@ -55,8 +57,8 @@ class Calculator:
     def _call(self, name: str, arguments: Sequence[Any]) -> Any:
         return FUNCTIONS[name].scalar(*arguments)
 
-    def _summation(self, term: sympy.Expr, index: sympy.Symbol, first: sympy.Expr, last: sympy.Expr) -> Any:
-        raise ValueError("a sum over an index needs a curve to sum")
+    def _summation(self, node: Summation) -> Any:
+        raise ValueError("a sum or an integral needs a curve")
 
 
 class ArrayCalculator(Calculator):
@@ -85,8 +87,14 @@ class ArrayCalculator(Calculator):
         function = getattr(self._numpy, FUNCTIONS[name].numpy_name)
         return reduce(function, arguments) if FUNCTIONS[name].variadic else function(*arguments)
 
-    def _summation(self, term: sympy.Expr, index: sympy.Symbol, first: sympy.Expr, last: sympy.Expr) -> Any:
+    def _summation(self, node: Summation) -> Any:
+        term, index, first, last = node.args
+        start, end, is_integral = self.value(first), self.value(last), isinstance(node, Integral)
+        points = self._numpy.linspace(start, end, TRAPEZOIDS + 1) if is_integral else self._numpy.arange(start, end + 1)
         # The index runs along a new first axis, so the whole sum is one array operation.
         other_axes = max(map(self._numpy.ndim, self._values.values()), default=0)
-        indices = self._numpy.arange(self.value(first), self.value(last) + 1).reshape(-1, *[1] * other_axes)
-        return ArrayCalculator({**self._values, index.name: indices}, self._curves).value(term).sum(axis=0)
+        terms = ArrayCalculator(
+            {**self._values, index.name: points.reshape(-1, *[1] * other_axes)}, self._curves
+        ).value(term)
+        total = terms.sum(axis=0)
+        return (total - (terms[0] + terms[-1]) / 2) * (end - start) / TRAPEZOIDS if is_integral else total

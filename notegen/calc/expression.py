@@ -99,6 +99,14 @@ class Summation(sympy.Expr):
         return sympy.Sum(term, limits)
 
 
+class Integral(Summation):
+    """A definite integral, taken by trapezoids: `integral(term, variable, start, end)`."""
+
+    def doit(self, **hints: Any) -> sympy.Expr:
+        term, *limits = (argument.doit() for argument in self.args)
+        return sympy.Integral(term, limits)
+
+
 def rebuild(node: sympy.Expr, arguments: list[sympy.Expr]) -> sympy.Expr:
     """A node of the same kind over new arguments, still unevaluated."""
     if isinstance(node, sympy.Add | sympy.Mul | sympy.Pow):

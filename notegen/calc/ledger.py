@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 
@@ -11,6 +12,10 @@ from notegen.calc.remedies import Move
 from notegen.errors import CalculationError, Mistake
 
 Proposal = Callable[[], tuple[str, Move] | None]
+
+
+class OutOfPatienceError(Exception):
+    """A trial has failed too many checks to be worth finishing."""
 
 
 @dataclass
@@ -26,6 +31,13 @@ class Ledger:
     mistakes: list[Mistake] = field(default_factory=list)
     omitted: set[str] = field(default_factory=set)
     broke_off: bool = False
+    patience: float = math.inf
+    """How many more failed checks end a trial."""
+
+    def count_failure(self) -> None:
+        self.patience -= 1
+        if self.patience <= 0:
+            raise OutOfPatienceError
 
     def enter(self, entry: Operand) -> None:
         if (earlier := self.entries.get(entry.key)) is not None:

@@ -8,7 +8,7 @@ from functools import lru_cache
 
 import sympy
 
-from notegen.calc.expression import Call, Degrees, Literal, Negative, Quotient, Summation
+from notegen.calc.expression import Call, Degrees, Integral, Literal, Negative, Quotient, Summation
 from notegen.calc.functions import FUNCTIONS, SYNONYMS
 
 _WORD = re.compile(r"(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?°?|[^\W\d]\w*(?:\.[^\W\d]\w*)*")
@@ -132,7 +132,9 @@ def _call(name: str, arguments: list[sympy.Expr]) -> sympy.Expr:
             return root(sympy.Add(*squares, evaluate=False))
         case "sum", [_, sympy.Symbol(), _, _]:
             return Summation(*arguments)
+        case "integral", [_, sympy.Symbol(), _, _]:
+            return Integral(*arguments)
     variadic = name in FUNCTIONS and FUNCTIONS[name].variadic
-    if name in ("hypot", "sum") or (len(arguments) < 2 if variadic else len(arguments) != 1):
+    if name in ("hypot", "sum", "integral") or (len(arguments) < 2 if variadic else len(arguments) != 1):
         raise FormulaError(f"{name} cannot take {len(arguments)} such arguments")
     return Call.of(name, *arguments)

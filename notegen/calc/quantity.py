@@ -79,6 +79,11 @@ class Quantity:
         return ", ".join(labels.get(word, word) for word in words)
 
     @property
+    def is_rounded(self) -> bool:
+        """Whether the value adopted is not the printed result of its formula."""
+        return self.calculated is not None and self.value != self.calculated
+
+    @property
     def off_advice(self) -> bool:
         if self.advice is None:
             return False

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 
 from notegen.calc.formula import Formula, Operand
@@ -65,5 +66,10 @@ class Trial(Scope):
     """What came of trying a candidate: its values, and whether it passes the checks that it declared."""
 
     @property
+    def failures(self) -> float:
+        """A candidate that makes no sense is worse than any that does."""
+        return math.inf if self._ledger.mistakes else sum(not check.ok for check in self._ledger.checks.values())
+
+    @property
     def ok(self) -> bool:
-        return not self._ledger.mistakes and all(check.ok for check in self._ledger.checks.values())
+        return not self.failures

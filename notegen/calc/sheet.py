@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
@@ -10,6 +11,7 @@ from typing import Any, TypeVar
 from notegen.calc.checks import Check
 from notegen.calc.formula import Formula
 from notegen.calc.iteration import fixed_point
+from notegen.calc.ledger import OutOfPatienceError
 from notegen.calc.quantity import Advice, Curve, Kind, Quantity
 from notegen.calc.remedies import Move, Remedy
 from notegen.calc.results import calculated
@@ -173,6 +175,7 @@ class Sheet(Scope):
             raise CalculationError(check.key, "is checked twice")
         self._ledger.checks[check.key] = check
         if not check.ok:
+            self._ledger.count_failure()
             for remedy in (*(if_low if check.too_low else if_high), *remedies):
                 self._ledger.proposals.append(partial(self._propose, remedy, check))
         return check
@@ -183,14 +186,28 @@ class Sheet(Scope):
         if failed := next((check for check in declared if check and not check.ok), None):
             self._ledger.proposals.append(partial(self._propose, remedy, failed))
 
-    def trial(self, design: Callable[[Sheet, _Candidate], object], candidate: _Candidate) -> Trial:
+    def trial(
+        self, design: Callable[[Sheet, _Candidate], object], candidate: _Candidate, give_up_at: float = math.inf
+    ) -> Trial:
         """Work a candidate through on a copy of the sheet, to see whether it would pass. Pins hold there too."""
-        ledger = replace(self._ledger.continued(self._ledger.moves), checks={}, mistakes=[])
+        ledger = replace(self._ledger.continued(self._ledger.moves), checks={}, mistakes=[], patience=give_up_at)
         try:
             design(Sheet(ledger, self._prefix, self._aliases), candidate)
         except InputError as error:
             ledger.mistakes += error.mistakes
+        except OutOfPatienceError:
+            pass
         return Trial(ledger, self._prefix, self._aliases)
+
+    def best_of(self, design: Callable[[Sheet, _Candidate], object], candidates: Sequence[_Candidate]) -> _Candidate:
+        """The first candidate that fails the fewest checks. Each is dropped as soon as it cannot be that one."""
+        best, fewest = candidates[0], math.inf
+        for candidate in candidates:
+            if (failures := self.trial(design, candidate, give_up_at=fewest).failures) < fewest:
+                best, fewest = candidate, failures
+            if not fewest:
+                break
+        return best
 
     def pinned(self, key: str, allowed: Domain, unit: str = "") -> Value | None:
         """The pin of a choice that is yet to be declared, for a search that must work round it."""

@@ -39,7 +39,7 @@ class Explainer:
         """A cited formula that the note has already given is not given again: only its numbers are."""
         fresh = [pattern for pattern in self._patterns(derivation.entries) if not self._is_given(pattern)]
         labels = [self._label(pattern) for pattern in fresh]
-        unexplained = list(self._unexplained([pattern.general for pattern in fresh]))
+        unexplained = list(self._unexplained([pattern.general for pattern in fresh])) if derivation.has_legend else []
         for entry in derivation.entries:
             self.note(entry.symbol, entry.key)
         quantities = [entry for entry in derivation.entries if isinstance(entry, Quantity)]

@@ -17,7 +17,7 @@ from notegen.calc.formula import Operand
 from notegen.calc.quantity import Curve
 from notegen.document.math import statements
 
-_INSTANCE_INDEX = re.compile(r"[_.]?(\d+|І+|[Ⅰ-Ⅻ])$")
+_INSTANCE_INDEX = re.compile(r"[_.]?(\d+|І+|[Ⅰ-Ⅻ])$|[_.][а-я]+$")
 
 
 @dataclass(frozen=True)

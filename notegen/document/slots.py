@@ -31,6 +31,8 @@ class Derivation:
 
     entries: tuple[Operand, ...]
     ending: str
+    has_legend: bool = True
+    """False where the text or a table has just said what the symbols are."""
 
 
 Item = Inline | Mark | Derivation | Equation | Contents

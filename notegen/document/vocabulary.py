@@ -24,9 +24,9 @@ from notegen.notation.numbers import NBSP, plural
 _ALPHABET = " -’абвгґдеєжзиіїйклмнопрстуфхцчшщьюя"
 
 
-def formula(*entries: Operand, end: str = ".") -> Derivation:
+def formula(*entries: Operand, end: str = ".", legend: bool = True) -> Derivation:
     """Each formula in symbols, a legend for what is new in them, then each with its numbers and result."""
-    return Derivation(entries, end)
+    return Derivation(entries, end, legend)
 
 
 def substitution(*quantities: Quantity, end: str = ".") -> tuple[Equation, ...]:

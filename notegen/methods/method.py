@@ -77,6 +77,7 @@ class Method:
         )
 
     def assignment(self, number: object) -> dict[str, object]:
-        """The givens of a numbered variant."""
+        """The givens of a numbered variant, and the pins in its columns with dotted names."""
         cells = self._table.row(variant=self.variant_number(number)).cells
-        return {given.key: cells[given.key] for given in self.givens if cells.get(given.key)}
+        givens = {given.key for given in self.givens}
+        return {key: cell for key, cell in cells.items() if cell and (key in givens or "." in key)}

@@ -175,3 +175,22 @@ def test_a_check_may_ask_for_a_word():
 
     assert settled(chapter).ok
     assert [check.relation for check in settled(chapter, kind="Роликовий").failed] == ["roller ≠ ball"]
+
+
+def test_an_integral_over_a_curve():
+    s = sheet_with(top=3)
+    s.variable("x")
+    s.curve("square", "x**2")
+    area = s.step("area", "integral(square(u), u, 0, top)")
+    assert area.value == 9
+    assert printed(area) == "area=Σ_(0)^(top)square(u) du=9"
+
+
+def test_the_best_candidate_is_the_first_with_the_fewest_failures():
+    def design(s, size):
+        s.choice("a", size)
+        s.check("large", "a > 10")
+        s.check("small", "a < 2")
+        s.check("medium", "a > 4")
+
+    assert sheet_with().best_of(design, [3, 1, 5, 11, 12]) == 11

@@ -70,6 +70,7 @@ class BigSum:
     body: Row
     lower: Row
     upper: Row
+    sign: str = "∑"
 
 
 @dataclass(frozen=True, slots=True)

@@ -136,6 +136,11 @@ class _SymbolicPrinter(Printer):
         lower = (*self.row(index), nodes.EQUALS, *self.row(first))
         return Piece((nodes.BigSum(self.row(term, Binding.PRODUCT), lower, self.row(last)),), Binding.PRODUCT)
 
+    def _print_Integral(self, node: Summation) -> Piece:
+        term, variable, start, end = node.args
+        body = (*self.row(term, Binding.PRODUCT), nodes.Words(f"{NBSP}d"), *self.row(variable))
+        return Piece((nodes.BigSum(body, self.row(start), self.row(end), sign="∫"),), Binding.PRODUCT)
+
     def _stays_symbol(self, node: sympy.Expr) -> bool:
         return isinstance(node, sympy.Symbol)
 

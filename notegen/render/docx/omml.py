@@ -59,7 +59,7 @@ class EquationWriter:
             case nodes.Application():
                 return m("func", m("fName", self._row(node.name)), m("e", self._row(node.body)))
             case nodes.BigSum():
-                sign = m("naryPr", m("chr", val="∑"), m("limLoc", val="undOvr"))
+                sign = m("naryPr", m("chr", val=node.sign), m("limLoc", val="undOvr"))
                 limits = m("sub", self._row(node.lower)), m("sup", self._row(node.upper))
                 return m("nary", sign, limits, m("e", self._row(node.body)))
             case nodes.Stack():

@@ -42,7 +42,7 @@ def test_a_pinned_sum_stays():
     ("overrides", "message"),
     [
         ({"size": 20}, "size: got 20: out of range; allowed: 100 to 400 мм"),
-        ({"drive": "feed"}, "low: got '30': out of range; allowed: 0.01 to 0.5 мм/об"),
+        ({"drive": "feed"}, "low: got 30: out of range; allowed: 0.01 to 0.5 мм/об"),
         ({"low": 8}, "high: got 3000, which is 375 times low; allowed: 4 to 250 times"),
         ({"high": 5000}, "the spindle is too fast for its diameter"),
         ({"kin.structure": "3(1)x2(3)"}, "does not give exactly the steps 1 to 21"),

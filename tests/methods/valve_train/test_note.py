@@ -1,0 +1,43 @@
+from functools import cache
+from pathlib import Path
+
+import pytest
+
+import notegen
+from tests.support.notes import Docx
+
+NOTES = {
+    "small": {"source": "valve-train", "variant": 4},
+    "car": {"source": "valve-train", "variant": 26},
+    "failing": {"source": Path(__file__).parents[2] / "reference" / "valve-train" / "thesis.toml"},
+}
+
+
+@pytest.fixture(scope="module")
+def note(tmp_path_factory):
+    @cache
+    def built(name):
+        return Docx(notegen.build(output=tmp_path_factory.mktemp("notes") / "note.docx", **NOTES[name]).path)
+
+    return built
+
+
+@pytest.mark.parametrize("name", NOTES)
+def test_every_line_holds_on_a_calculator(note, name):
+    assert note(name).recalculated() >= 90
+    assert len(note(name).in_style("Caption")) == 8
+    note(name).assert_sound()
+
+
+def test_the_prose_follows_the_engine(note):
+    assert ("мотоблок" in note("small").text, "мотоблок" in note("car").text) == (True, False)
+    assert "чотирма клапанами" in note("car").text
+
+
+def test_assumed_figures_are_called_so(note):
+    assert "ціна палива і обсяг випуску також є припущеннями" in note("small").text
+
+
+def test_a_failure_is_told_in_its_chapter_and_in_the_conclusions(note):
+    for part in note("failing").text.rsplit("\nВИСНОВКИ\n", 1):
+        assert "Умова безвідривної роботи штовхача не виконується" in part
