@@ -28,7 +28,7 @@ def free_gear(view: View, at: Point, diameter: float, width: float, jaws: int) -
     local, face = view.moved(*at), jaws * width / 2
     for side in (1, -1):
         local.thin((-width / 2, side * 0.9), (width / 2, side * 0.9))
-        local.edge((face, side * _JAW), (face + jaws * 1.5, side * _JAW))
+        local.edge((face, side * _JAW), (face + jaws * 1.2, side * _JAW))
 
 
 def toothed_clutch(view: View, at: Point, sides: Sequence[int]) -> None:
@@ -38,7 +38,7 @@ def toothed_clutch(view: View, at: Point, sides: Sequence[int]) -> None:
     local.edge((-2.4, 0.9), (2.4, 0.9))
     for way in sides:
         for side in (1, -1):
-            local.edge((1.3 * way, side * _JAW), (2.9 * way, side * _JAW))
+            local.edge((1.3 * way, side * _JAW), (2.4 * way, side * _JAW))
 
 
 def disc_clutch(view: View, at: Point) -> Shape:

@@ -19,7 +19,7 @@ from notegen.methods.machine_drive.figures.ray_labels import Ray, along, on_lead
 from notegen.methods.machine_drive.gearbox.rays import Gearbox
 from notegen.methods.machine_drive.kinematics import gearbox_of
 
-_WIDEST_FIELD, _ALL_FIELDS = 30, 124
+_WIDEST_FIELD, _ALL_FIELDS = 30, 122
 _LINE = 3.9
 """The least distance between the numbers of a scale."""
 
