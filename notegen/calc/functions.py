@@ -36,6 +36,8 @@ FUNCTIONS = {
     "asin": Function("arcsin", math.asin, sympy.asin, "arcsin"),
     "acos": Function("arccos", math.acos, sympy.acos, "arccos"),
     "atan": Function("arctg", math.atan, sympy.atan, "arctan"),
+    "sinh": Function("sh", math.sinh, sympy.sinh, "sinh"),
+    "cosh": Function("ch", math.cosh, sympy.cosh, "cosh"),
     "exp": Function("exp", math.exp, sympy.exp, "exp"),
     "ln": Function("ln", math.log, sympy.log, "log"),
     "lg": Function("lg", math.log10, lambda x: sympy.log(x, 10), "log10"),

@@ -70,6 +70,10 @@ class Trial(Scope):
         """A candidate that makes no sense is worse than any that does."""
         return math.inf if self._ledger.mistakes else sum(not check.ok for check in self._ledger.checks.values())
 
+    def passes(self, key: str) -> bool:
+        """Whether one check was reached and passed, whatever became of the others."""
+        return key in self._ledger.checks and self._ledger.checks[key].ok
+
     @property
     def ok(self) -> bool:
         return not self.failures

@@ -216,12 +216,18 @@ class Sheet(Scope):
         except (KeyError, InputError):  # a bad pin is reported when the choice is declared
             return None
 
-    def require(self, condition: str, reason: str) -> None:
-        """A condition without which the inputs make no sense. The mistake is laid on a pin in it, if it has one."""
+    def require(self, condition: str, reason: str, *, or_stop: bool = False) -> None:
+        """A condition without which the inputs make no sense. The mistake is laid on a pin in it, if it has one.
+
+        `or_stop` ends the pass there, for a mistake that would only echo through all that follows.
+        """
         check = Check.bind(self._prefix.rstrip("."), condition, reason, self.find)
         if not check.ok:
             culprit = next((quantity for quantity in check.quantities if quantity.pinned), check.quantities[0])
-            self.refuse(culprit.key, f"{reason}: {condition} fails for {', '.join(map(str, check.quantities))}")
+            problem = f"{reason}: {condition} fails for {', '.join(map(str, check.quantities))}"
+            if or_stop:
+                raise InputError([Mistake(culprit.key, problem)])
+            self.refuse(culprit.key, problem)
 
     def refuse(self, key: str, problem: str) -> None:
         """Note a mistake in the inputs. The pass goes on, so that one message can list them all."""

@@ -80,10 +80,15 @@ class Table:
     def series(self, column: str) -> Series:
         return Series(tuple(sorted({row[column] for row in self.rows})), self.source)
 
-    def interpolate(self, column: str, **at: Quantity) -> Reading:
-        """`column`, linearly between the rows of one ascending column; beyond the table, its end value."""
+    def interpolate(self, column: str, *, extend: bool = False, **at: Quantity) -> Reading:
+        """`column`, linearly between the rows of one ascending column.
+
+        Beyond the table it keeps its end value, or with `extend` its end slope.
+        """
         ((axis, x),) = at.items()
         above = bisect_right([row[axis] for row in self.rows], x.number)
+        if extend:
+            above = min(max(above, 1), len(self.rows) - 1)
         left, right = self.rows[max(above - 1, 0)], self.rows[min(above, len(self.rows) - 1)]
         value = left[column]
         if left is not right:

@@ -13,7 +13,7 @@ from notegen.document import phrases
 from notegen.document.blocks import Contents, Equation, HeadingKind
 from notegen.document.inlines import Content, Inline, Math, PageCount, Reference, Text, source_label
 from notegen.document.math import statements
-from notegen.document.math.atoms import number_row, with_unit
+from notegen.document.math.atoms import number_row, symbol_row, with_unit
 from notegen.document.math.nodes import Row, Words
 from notegen.document.math.printer import substituted, symbolic
 from notegen.document.patterns import patterns
@@ -63,8 +63,13 @@ def cite(*sources: str) -> Content:
 
 def tabulate(points: Any, curves: Sequence[Curve], places: int) -> list[tuple[Content, ...]]:
     """The rows of a table: each point, then the curves there to so many decimals."""
-    columns = [[phrases.number(float(value), places) for value in curve(points)] for curve in curves]
+    columns = [along(curve, points, places) for curve in curves]
     return list(zip([phrases.number(float(point)) for point in points], *columns, strict=True))
+
+
+def along(curve: Curve, points: Any, places: int) -> list[Content]:
+    """A row of a table: the curve at each point, to so many decimals."""
+    return [phrases.number(float(value), places) for value in curve(points)]
 
 
 def uncapitalised(content: Content) -> Content:
@@ -90,8 +95,10 @@ GLOBALS: dict[str, Any] = {
     "refs": refs,
     "cite": cite,
     "tabulate": tabulate,
+    "along": along,
     "eq": phrases.equality,
     "sym": phrases.symbol,
+    "math": lambda notation: (Math(symbol_row(notation)),),
     "num": phrases.number,
     "name": phrases.name,
     "unit": phrases.unit,
