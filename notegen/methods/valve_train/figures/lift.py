@@ -31,7 +31,7 @@ def lift(s: Solution) -> Figure:
     _strokes(chart)
     _, peak = chart.at(0, s["valve.h"])
     pen.guide(chart.view, (0, peak), (_WIDTH, peak))
-    chart.view.text(equation(s, "valve.h"), (_WIDTH - 3, peak + 1.6), "right")
+    chart.view.text(equation(s, "valve.h"), (_WIDTH - 3, peak + 2), "right")
     for side in SIDES:
         _valve(s, chart, side)
         _duration(s, chart, side)
@@ -65,9 +65,13 @@ def _valve(s: Solution, chart: Chart, side: Side) -> None:
 def _duration(s: Solution, chart: Chart, side: Side) -> None:
     start, end = (chart.at(s[f"{side.key}.psi_{event}"], 0) for event in ("open", "close"))
     level = -7.5 if side is EXHAUST else -15
-    dimensions.horizontal(chart.view, equation(s, f"{side.key}.duration"), start, end, level)
-    chart.view.text(amount(s, f"{side.key}.psi_open"), (start[0] - 1, level - 1.3 + 0.4 * (side is INTAKE)), "right")
-    chart.view.text(amount(s, f"{side.key}.psi_close"), (end[0] + 1, level - 1.3 + 0.4 * (side is INTAKE)), "left")
+    pen.span(chart.view, start[0], end[0], level)
+    middle = chart.at(270 if side is EXHAUST else 450, 0)[0]
+    if side is EXHAUST:  # clear of the intake's extension line, which passes this row
+        middle = min(middle, chart.at(s["intake.psi_open"], 0)[0] - 13)
+    chart.view.text(equation(s, f"{side.key}.duration"), (middle, level + 2))
+    chart.view.text(amount(s, f"{side.key}.psi_open"), (start[0] - 1.3, level - 1.3), "right")
+    chart.view.text(amount(s, f"{side.key}.psi_close"), (end[0] + 1.3, level - 1.3), "left")
 
 
 def _overlap(s: Solution, chart: Chart, level: float) -> None:
@@ -77,4 +81,4 @@ def _overlap(s: Solution, chart: Chart, level: float) -> None:
     if closes > opens:
         psi = np.linspace(opens, closes, 41)
         pen.hatch(chart.view, chart.points(psi, np.minimum(*(trace(s, side, "y", psi) for side in SIDES))), 0.7)
-        dimensions.horizontal(chart.view, "", (left, 0), (right, 0), level)
+        pen.span(chart.view, left, right, level)

@@ -14,7 +14,7 @@ from notegen.methods.valve_train.figures import pen
 from notegen.methods.valve_train.figures.captions import VIEWS, equation, symbol
 from notegen.methods.valve_train.sides import SIDES
 
-_SPAN, _TAPPET_AT, _CAPTIONS = 70, 122, -34
+_SPAN, _TAPPET_AT, _CAPTIONS = 68, 116, -34
 _GUIDE, _WALL, _PRESSURE, _HEAD, _NECK = 32, 2.5, 11, 3, 5
 
 

@@ -62,6 +62,16 @@ def arrow(view: View, tip: Point, direction: float, length: float = _ARROW) -> N
     view.drawing.arrowheads.append([end, polar(end, -head, direction - 10), polar(end, -head, direction + 10)])
 
 
+def span(view: View, left: float, right: float, level: float) -> None:
+    """A dimension from y = 0 whose label the caller places."""
+    for x in (left, right):
+        guide(view, (x, 0), (x, level + math.copysign(1.5, level)))
+    inwards = right - left < 2.2 * _ARROW
+    view.thin((left, level), (right, level))
+    arrow(view, (left, level), 0 if inwards else 180)
+    arrow(view, (right, level), 180 if inwards else 0)
+
+
 def angle_arc(view: View, radius: float, start: float, end: float) -> None:
     """About the origin, anticlockwise. The arrows go outside an angle too narrow for them."""
     head = math.degrees(_ARROW / radius)

@@ -8,6 +8,7 @@ from matplotlib.figure import Figure
 from notegen.calc import Solution
 from notegen.figures import dimensions
 from notegen.figures.drafting import View
+from notegen.figures.lettering import text_width
 from notegen.figures.scales import Scale
 from notegen.methods.valve_train.figures import pen
 from notegen.methods.valve_train.figures.captions import CAM_ANGLE, VIEWS, equation, symbol
@@ -40,13 +41,14 @@ def _characteristic(s: Solution, chart: Chart) -> None:
     for key, (x, y) in (("spring.P0", shut), ("spring.P_max", opened)):
         pen.guide(view, (0, y), (x, y), (x, 0))
         view.drawing.nodes.append(view.paper((x, y)))
-        pen.beside(view, equation(s, key), (1, y + 3), (0, 330, 30))
-    dimensions.horizontal(view, equation(s, "spring.f0"), (0, 0), (shut[0], 0), -8)
+        view.text(equation(s, key) if x > 30 else symbol(s, key), (2, y + 2.2), "left")
+    dimensions.horizontal(view, _fitting(s, "spring.f0", shut[0]), (0, 0), (shut[0], 0), -8)
     dimensions.horizontal(view, equation(s, "spring.f_max"), (0, 0), (opened[0], 0), -16)
-    roomy = opened[0] - shut[0] > 25
-    dimensions.horizontal(
-        view, equation(s, "valve.h") if roomy else symbol(s, "valve.h"), (shut[0], 0), (opened[0], 0), -8
-    )
+    dimensions.horizontal(view, _fitting(s, "valve.h", opened[0] - shut[0]), (shut[0], 0), (opened[0], 0), -8)
+
+
+def _fitting(s: Solution, key: str, room: float) -> str:
+    return equation(s, key) if text_width(equation(s, key)) + 2 < room else symbol(s, key)
 
 
 def _margin(s: Solution, chart: Chart) -> None:

@@ -14,7 +14,7 @@ from notegen.methods.valve_train.figures.chart import Chart
 from notegen.methods.valve_train.figures.traces import crank_angles, trace
 from notegen.methods.valve_train.sides import INTAKE, SIDES, Side
 
-_WIDTH, _HEIGHT, _BETWEEN = 68, 58, 9
+_WIDTH, _HEIGHT, _BETWEEN = 66, 58, 10
 
 
 def time_area(s: Solution) -> Figure:
@@ -50,5 +50,5 @@ def _valve(s: Solution, chart: Chart, side: Side, start: int) -> None:
     _, peak = chart.at(0, s[f"{side.key}.F_max"])
     view.text(equation(s, f"{side.key}.F_max"), (_WIDTH / 2, peak + 2.4))
     name = "Впускний" if side is INTAKE else "Випускний"
-    view.text(f"{name} клапан, {equation(s, f'{side.key}.F_mean')}", (_WIDTH / 2, _HEIGHT + 9))
+    view.text(f"{name}, {equation(s, f'{side.key}.F_mean')}", (_WIDTH / 2, _HEIGHT + 9))
     view.text("а" if side is INTAKE else "б", (_WIDTH / 2, -17))

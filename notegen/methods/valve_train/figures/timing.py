@@ -15,14 +15,14 @@ from notegen.methods.valve_train.figures.captions import equation
 from notegen.methods.valve_train.sides import EXHAUST, INTAKE, Side
 
 _CENTRE = (0, 0)
-_RADII = {INTAKE: 32.0, EXHAUST: 23.5}
-_HALF_BAND, _POINT = 3.2, 4
+_RADII = {INTAKE: 32.0, EXHAUST: 23.2}
+_HALF_BAND, _POINT = 3.6, 4
 _ANGLES, _RAYS = 40, 42.5
 _EVENTS = (
-    ("intake_open", 90, 1, "Відкриття впускного", "до ВМТ"),
-    ("exhaust_close", 90, -1, "Закриття випускного", "після ВМТ"),
-    ("exhaust_open", 270, 1, "Відкриття випускного", "до НМТ"),
-    ("intake_close", 270, -1, "Закриття впускного", "після НМТ"),
+    ("intake_open", 90, 1, "Початок впуску", "до ВМТ"),
+    ("exhaust_close", 90, -1, "Кінець випуску", "після ВМТ"),
+    ("exhaust_open", 270, 1, "Початок випуску", "до НМТ"),
+    ("intake_close", 270, -1, "Кінець впуску", "після НМТ"),
 )
 """The angle, the direction of the dead centre it counts from, its way from there on paper, and its words."""
 
@@ -56,7 +56,7 @@ def _band(s: Solution, view: View, side: Side) -> Shape:
     band = [*outer, polar(_CENTRE, radius, end), *inner]
     view.outline(band)
     # Each name stands in the middle of its own stroke.
-    name, at = ("Впуск", radius + 1) if side is INTAKE else ("Випуск", 1 - radius)
+    name, at = ("Впуск", radius + 1) if side is INTAKE else ("Випуск", 0.7 - radius)
     view.drawing.labels.append([Label(name, (at, 0), 90)])
     return band
 
