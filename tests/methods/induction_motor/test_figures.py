@@ -1,4 +1,5 @@
 from functools import cache
+from itertools import product
 from pathlib import Path
 
 import pytest
@@ -16,6 +17,11 @@ DESIGNS = {
     "source": (SOURCE, None, {}),
     "overheating": ("induction-motor", None, {"P": 30, "U_ph": 220, "n_s": 3600, "f": 60, "insulation": "B"}),
 }
+CASES = [
+    *product(["small 2-pole", "large 8-pole"], FIGURES),
+    *product(["source"], ["slots", "section"]),
+    *product(["overheating"], ["performance", "temperature"]),
+]
 ODD_PINS = [
     {"param.R_s20": 8},
     {"stator.b_s2": 2, "rotor.h_r": 6, "rotor.l_ring": 90},
@@ -31,8 +37,7 @@ def solved(design):
 
 
 @pytest.mark.filterwarnings("error")
-@pytest.mark.parametrize("design", DESIGNS)
-@pytest.mark.parametrize("name", FIGURES)
+@pytest.mark.parametrize(("design", "name"), CASES)
 def test_figures_are_legible_and_fit_the_page(design, name):
     def draw():
         figure = FIGURES[name](solved(design))

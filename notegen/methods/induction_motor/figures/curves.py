@@ -15,19 +15,22 @@ from notegen.figures.style import TEXT_WIDTH, new_figure
 from notegen.methods.induction_motor.figures.lettering import lettered, named, stated
 
 _PANEL_WIDTH, _PANEL_HEIGHT, _GUTTER = TEXT_WIDTH / 2, 62, 4.5
+_DIGIT_WIDTH = 2.2
 _OVERLOAD = 1.25
 
 
 def performance(s: Solution) -> Figure:
-    shares = np.linspace(0, _OVERLOAD, 76)
+    shares = _OVERLOAD * np.linspace(0, 1, 80) ** 2  # closer together where the efficiency climbs
     shares = shares[s.curve_of("load.R_a")(shares) > math.hypot(s["param.R_k"], s["param.X_k"])]
     power, rated = s.curve_of("load.P")(shares), s["P"]
     x = Scale.covering(f"{lettered(s.curve_of('load.P').symbol)}, кВт", [0, _OVERLOAD * rated], divisions=6)
     figure = new_figure(2 * _PANEL_WIDTH, 2 * _PANEL_HEIGHT)
 
     def panel(column: int, row: int, y: Scale) -> Plot:
-        corner = column * _PANEL_WIDTH, row * _PANEL_HEIGHT
-        return Plot(figure, Bbox.from_bounds(*corner, _PANEL_WIDTH - _GUTTER, _PANEL_HEIGHT - 3), x, y)
+        # Shorter numbers on the scale would move the frame out of line with the one above.
+        indent = _DIGIT_WIDTH * max(3 - max(map(len, y.ticks.values())), 0)
+        corner = column * _PANEL_WIDTH + indent, row * _PANEL_HEIGHT
+        return Plot(figure, Bbox.from_bounds(*corner, _PANEL_WIDTH - _GUTTER - indent, _PANEL_HEIGHT - 3), x, y)
 
     # Away from the rated point the current and the slip lose their index.
     for column, row, name, title, unit, factor in (
@@ -42,13 +45,14 @@ def performance(s: Solution) -> Figure:
         plot.mark(rated, at_rated, stated(s, f"perf.{name}", unit, factor))
         plot.finish()
 
-    plot = panel(0, 0, Scale(f"{named(s, 'perf.eta')}, {named(s, 'perf.cos_phi')}", 0, 1.1, 0.2))
-    plot.curve([rated, rated], [0, max(s["perf.eta"], s["perf.cos_phi"])], Stroke.FINE)
+    plot = panel(0, 0, Scale(f"{named(s, 'perf.eta')}, {named(s, 'perf.cos_phi')}", 0, 1.15, 0.2))
+    lower, higher = sorted((s["perf.eta"], s["perf.cos_phi"]))
     for name, stroke in (("eta", Stroke.SOLID), ("cos_phi", Stroke.DASHED)):
         plot.curve(power, s.curve_of(f"load.{name}")(shares), stroke, named(s, f"perf.{name}"))
-    for key in sorted(("perf.eta", "perf.cos_phi"), key=lambda key: -s[key]):
-        plot.mark(rated, s[key], stated(s, key))
-    return plot.finish(legend_near=(0.45, 0))
+    # The two points may all but coincide, so they share one label.
+    plot.mark(rated, higher, f"{stated(s, 'perf.eta')}; {stated(s, 'perf.cos_phi')}")
+    plot.mark(rated, lower, "")
+    return plot.finish(legend_near=(1, 0))
 
 
 def torque_slip(s: Solution) -> Figure:

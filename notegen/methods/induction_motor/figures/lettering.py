@@ -17,8 +17,8 @@ def lettered(symbol: str) -> str:
 
 
 def figures_of(value: float) -> str:
-    """Three significant digits, but every digit of the whole part."""
-    return labels.number(round(value) if abs(value) >= 100 else float(f"{value:.3g}"))
+    """Three significant digits, but never coarser than tenths, so that the parts of a length add up to it."""
+    return labels.number(round(value, 1) if abs(value) >= 100 else float(f"{value:.3g}"))
 
 
 def stated(s: Solution, key: str, unit: str = "", factor: float = 1) -> str:

@@ -12,7 +12,7 @@ from notegen.methods.induction_motor.figures import active_parts, shaft
 from notegen.methods.induction_motor.figures.layout import Layout, lay_out
 from notegen.methods.induction_motor.figures.lettering import stated
 
-_WIDTH, _HEIGHT = 150, 100
+_WIDTH, _HEIGHT = 146, 96
 _BELOW = 8
 """Positions up to this one stand in a row under the motor, from right to left."""
 
@@ -95,7 +95,7 @@ def _frame(view: View, m: Layout) -> dict[int, Point]:
     gland = (near + far) / 2, (m.frame + lid) / 2
     for size in (0.26, 0.15):
         view.outline(circle(gland, size * m.h)[::2])
-    rib = m.ribs - view.mm(1)
+    rib = m.ribs - view.mm(1.5)
     view.edge((left, m.frame), (left + 0.08 * m.h, rib), (near, rib))
     eye = near - 0.3 * m.h, rib + 0.13 * m.h
     view.outline(circle(eye, 0.22 * m.h)[::2], box(eye[0] - 0.07 * m.h, rib, eye[0] + 0.07 * m.h, rib + 0.06 * m.h))

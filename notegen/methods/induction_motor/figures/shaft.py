@@ -52,9 +52,9 @@ def _scheme(view: View, s: Solution) -> float:
     view.axis((-step, 0), (shoulder + s["shaft.l_end"], 0))
     for x, letter in ((0, "A"), (span, "B")):
         _support(View(view.drawing, view.paper((x, -journal))), movable=letter == "A")
-        view.text(lettered(letter), (x - view.mm(6), -max(journal, seat) - view.mm(5)))
-    for x, radius, first, second in ((core, seat, "G_r", "T_0"), (load, end, "F_dr", "G_dr")):
-        _load(view, f"{named(s, f'shaft.{first}')} + {named(s, f'shaft.{second}')}", (x, radius), seat)
+        view.text(lettered(letter), (x - view.mm(6.5), -max(journal, seat) - view.mm(5)))
+    for x, radius, one, other in ((core, seat, "G_r", "T_0"), (load, end, "F_dr", "G_dr")):
+        _load(view, f"{named(s, f'shaft.{one}')} + {named(s, f'shaft.{other}')}", (x, radius), seat)
 
     dim.vertical(view, stated(s, "bearing.bore"), (-step, -journal), (-step, journal), -step - view.mm(6))
     dim.vertical(view, stated(s, "main.d_ri"), (0.4 * core, -seat), (0.4 * core, seat))
@@ -73,8 +73,7 @@ def _scheme(view: View, s: Solution) -> float:
 def _load(view: View, label: str, tip: Point, seat: float) -> None:
     """The tails of both forces are level, with the label over each."""
     tail = seat + view.mm(_FORCE)
-    dim.force(view, label, tip, -90, tail - tip[1])
-    view.drawing.labels.pop()
+    dim.force(view, "", tip, -90, tail - tip[1])
     view.text(label, (tip[0], tail + view.mm(2.5)))
 
 
