@@ -5,12 +5,14 @@ notegen.solve(variant)["cycle.P_z"]
 notegen.build(variant, "note.docx")
 """
 
-from notegen.api import Note, build, load, solve
+from notegen.api import Note, build, diff, load, solve
+from notegen.changes import Changes
 from notegen.errors import CalculationError, InputError, Mistake, NotegenError, OutputError
 from notegen.inputs.variant import Variant
 
 __all__ = [
     "CalculationError",
+    "Changes",
     "InputError",
     "Mistake",
     "Note",
@@ -18,6 +20,7 @@ __all__ = [
     "OutputError",
     "Variant",
     "build",
+    "diff",
     "load",
     "solve",
 ]

@@ -1,25 +1,28 @@
-"""`load`, `solve` and `build`. Each imports the heavy libraries only when it needs them."""
+"""`load`, `solve`, `build` and `diff`. Each imports the heavy libraries only when it needs them."""
 
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING
 
+from notegen.changes import Changes, compare
 from notegen.errors import InputError, Mistake
-from notegen.files import write_atomically
-from notegen.inputs.domains import suggestion
-from notegen.inputs.settings import Layout, Title, read_settings
-from notegen.inputs.variant import Variant, read_variant
-from notegen.methods import SUBJECTS, find_method
+from notegen.files import sealed, write_keeping
+from notegen.i18n import _
+from notegen.inputs.text import read_file
+from notegen.inputs.variant import Variant
+from notegen.record import LARGEST_NOTE, Record, read_record
+from notegen.sources import Source, open_source, with_number, with_overrides
 
 if TYPE_CHECKING:
     from notegen.calc.solution import Solution
+    from notegen.design import Design
 
-Source = Variant | str | os.PathLike[str]
-_Result = TypeVar("_Result")
+Overrides = Mapping[str, object] | None
 
 
 @dataclass(frozen=True)
@@ -29,51 +32,25 @@ class Note:
     path: Path
     solution: Solution
     pdf: Path | None = None
+    changes: Changes | None = None
+    """Since the note that was there before, if there was one."""
+    kept: tuple[Path, ...] = ()
+    """Copies of files that were in the way and held somebody's work."""
 
 
-def load(source: Source, *, variant: int | None = None, overrides: Mapping[str, object] | None = None) -> Variant:
-    """The variant in a file, or a method's name.
+def load(source: Source, *, variant: int | None = None, overrides: Overrides = None) -> Variant:
+    """The variant in a variant file or a note, or a method's name.
 
     `variant` takes the givens from that row of the method's table, over a file's own. `overrides` then set input keys,
     `title.…` and `layout.…`.
     """
-    loaded = source if isinstance(source, Variant) else _open(os.fspath(source))
-    if variant is not None:
-        givens = {given.key for given in find_method(loaded.method).givens}
-        pins = {key: value for key, value in loaded.inputs.items() if key not in givens}
-        loaded = replace(loaded, number=variant, inputs=pins)
-    if overrides and loaded.method in SUBJECTS:
-        loaded = replace(loaded, inputs=find_method(loaded.method).superseded(loaded.inputs, overrides))
-    return loaded.changed(overrides or {})
+    loaded = open_source(source)
+    return with_overrides(loaded if variant is None else with_number(loaded, variant), overrides or {})
 
 
-def solve(source: Source, *, variant: int | None = None, overrides: Mapping[str, object] | None = None) -> Solution:
+def solve(source: Source, *, variant: int | None = None, overrides: Overrides = None) -> Solution:
     """Design the machine. A failed check is a result, not an error; bad input raises InputError with every mistake."""
-    from notegen.methods.solving import solve_inputs
-
-    loaded = load(source, variant=variant, overrides=overrides)
-    mistakes = list(loaded.mistakes)
-
-    def attempt(action: Callable[[], _Result]) -> _Result | None:
-        try:
-            return action()
-        except InputError as error:
-            mistakes.extend(error.mistakes)
-            return None
-
-    def design() -> Solution:
-        method = find_method(loaded.method)
-        if loaded.number is None:
-            return solve_inputs(method, loaded.inputs)
-        row = method.superseded(method.assignment(loaded.number), loaded.inputs)
-        return solve_inputs(method, {**row, **loaded.inputs}, method.warnings(loaded.number, loaded.inputs))
-
-    solution = attempt(design)
-    attempt(lambda: read_settings(Title, loaded.title))
-    attempt(lambda: read_settings(Layout, loaded.layout))
-    if solution is None or mistakes:
-        raise InputError(mistakes)
-    return solution
+    return _design(load(source, variant=variant, overrides=overrides)).solution
 
 
 def build(
@@ -81,41 +58,68 @@ def build(
     output: str | os.PathLike[str] | None = None,
     *,
     variant: int | None = None,
-    overrides: Mapping[str, object] | None = None,
+    overrides: Overrides = None,
     pdf: bool = False,
 ) -> Note:
-    """Write the note, by default into `output/`, and with `pdf` a PDF beside it. On bad input nothing is written."""
-    loaded = load(source, variant=variant, overrides=overrides)
-    solution = solve(loaded)
-    method = find_method(loaded.method)
-    number = None if loaded.number is None else method.variant_number(loaded.number)
-    path = Path(output) if output is not None else _default_path(loaded.path, method.name, number)
-    if path.suffix.lower() != ".docx":
-        raise InputError([Mistake(str(path), "the name of a note must end in .docx")])
+    """Write the note, and with `pdf` a PDF beside it. On bad input nothing is written.
 
-    from notegen.document.composing import compose
-    from notegen.render.docx.package import render
+    By default it goes into `output/`, or over the note that is its source.
+    """
     from notegen.render.pdf import find_libreoffice, to_pdf
 
+    design = _design(load(source, variant=variant, overrides=overrides))
+    path = Path(output) if output is not None else _default_path(design)
+    if path.suffix.lower() != ".docx":
+        raise InputError([Mistake(str(path), _("the name of a note must end in .docx"))])
     office = find_libreoffice() if pdf else None
-    layout = read_settings(Layout, loaded.layout)
-    content = render(compose(method.name, solution, read_settings(Title, loaded.title), layout, number))
-    write_atomically(path, content)
-    if office is None:
-        return Note(path, solution)
-    write_atomically(path.with_suffix(".pdf"), to_pdf(content, office, layout.font_size))
-    return Note(path, solution, path.with_suffix(".pdf"))
+    files = {path: design.docx()}
+    if office:
+        files[path.with_suffix(".pdf")] = sealed(to_pdf(files[path], office, design.layout.font_size))
+
+    changes = None
+    with suppress(InputError):
+        changes = compare(_stored(path), design.record)
+    kept = tuple(copy for target, content in files.items() if (copy := write_keeping(target, content)))
+    return Note(path, design.solution, path.with_suffix(".pdf") if office else None, changes, kept)
 
 
-def _open(source: str) -> Variant:
-    if source.casefold() in SUBJECTS and not Path(source).is_file():
-        return Variant(method=source.casefold())
-    if not os.path.exists(source):  # noqa: PTH110 (Path.exists raises on a name that is too long)
-        problem = f"is neither a file nor a method{suggestion(source, SUBJECTS)}; the methods: {', '.join(SUBJECTS)}"
-        raise InputError([Mistake(source, problem)])
-    return read_variant(Path(source))
+def diff(old: Source, new: Source, *, variant: int | None = None, overrides: Overrides = None) -> Changes:
+    """What changed from one design to another. `variant` and `overrides` apply to the new one.
+
+    A note that is not changed by them stands for the results printed in it.
+    """
+    before = load(old, variant=variant if _is_bare_method(open_source(old)) else None)
+    after = load(new, variant=variant, overrides=overrides)
+    return compare(_record(before, old), _record(after, None if variant or overrides else new))
 
 
-def _default_path(file: Path | None, method: str, number: int | None) -> Path:
-    stem = file.stem if file else method if number is None else f"{method}-{number:02d}"
+def _design(variant: Variant) -> Design:
+    from notegen.design import Design
+
+    return Design.of(variant)
+
+
+def _is_bare_method(variant: Variant) -> bool:
+    return variant.path is None and variant.number is None and not variant.inputs
+
+
+def _record(variant: Variant, source: Source | None) -> Record:
+    if source is not None and not isinstance(source, Variant) and _is_from_note(variant):
+        return _stored(Path(source))
+    return _design(variant).record
+
+
+def _stored(path: Path) -> Record:
+    return read_record(read_file(path, LARGEST_NOTE), path)
+
+
+def _is_from_note(variant: Variant) -> bool:
+    return variant.path is not None and variant.path.suffix.lower() == ".docx"
+
+
+def _default_path(design: Design) -> Path:
+    file, name = design.variant.path, design.method.name
+    if file and _is_from_note(design.variant):
+        return file
+    stem = file.stem if file else name if design.number is None else f"{name}-{design.number:02d}"
     return Path("output", f"{stem}.docx")

@@ -45,3 +45,8 @@ class OutputError(NotegenError):
 
 class TemplateError(NotegenError):
     """A chapter's template asks for something that cannot be printed."""
+
+    def __init__(self, message: str, *, label: str = "", line: int = 0) -> None:
+        """`line` counts from 0 in the Markdown that was being read; `label` is the one at fault, if any."""
+        super().__init__(message)
+        self.label, self.line = label, line

@@ -30,6 +30,13 @@ class Scope:
         """Whether this section has the key."""
         return self._prefix + name in self._ledger.entries
 
+    def is_pinned(self, name: str) -> bool:
+        return self._prefix + name in self._ledger.pins
+
+    def sections(self) -> set[str]:
+        """The first parts of all dotted keys."""
+        return {key.partition(".")[0] for key in self._ledger.entries if "." in key}
+
     def text(self, name: str) -> str:
         return str(self.quantity(name).value)
 

@@ -20,9 +20,12 @@ from notegen.calc.scope import Scope, Trial
 from notegen.calc.series import Rounding
 from notegen.calc.tables import Reading
 from notegen.errors import CalculationError, InputError, Mistake
-from notegen.inputs.domains import Domain, Options, Positive, Range, Value, admit
+from notegen.i18n import _
+from notegen.inputs.domains import Domain, Options, Positive, Range, Value, admit, shown, unit_hint
+from notegen.inputs.numbers import plain
 
 Advised = tuple[float, float] | tuple[float, float, str]
+_FAR_OFF = 200
 _Entry = TypeVar("_Entry", Quantity, Curve)
 _Candidate = TypeVar("_Candidate")
 
@@ -253,7 +256,7 @@ class Sheet(Scope):
         value, pinned = move.applied_to(rule.value) if move else rule.value, False
         if key in self._ledger.pins:
             try:
-                value, pinned = admit(key, self._ledger.pins[key], allowed, rule.unit), True
+                value, pinned = _admit_pin(key, self._ledger.pins[key], allowed, rule), True
             except InputError as error:
                 self._ledger.mistakes += error.mistakes
         move = move if value != rule.value else None
@@ -272,3 +275,13 @@ class Sheet(Scope):
             return None
         move = remedy.move(choice, earlier, check, self.evaluate)
         return None if move is None else (choice.key, move)
+
+
+def _admit_pin(key: str, raw: object, allowed: Domain, rule: Quantity) -> Value:
+    """A choice with no range of its own is still refused when it is hundreds of times off its default."""
+    value = admit(key, raw, allowed, rule.unit)
+    is_unbounded = isinstance(allowed, Positive) and rule.unit and rule.number > 0
+    if is_unbounded and isinstance(value, float) and not 1 / _FAR_OFF < value / rule.number < _FAR_OFF:
+        problem = _("got {value}, far from the usual {default}", value=shown(raw), default=plain(rule.number))
+        raise InputError([Mistake(key, f"{problem} {rule.unit}{unit_hint(rule.unit)}")])
+    return value

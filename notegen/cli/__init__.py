@@ -8,8 +8,9 @@ import io
 import os
 import sys
 
-from notegen.cli.commands import BAD_INPUT, app
-from notegen.errors import InputError, NotegenError
+from notegen.cli import commands  # noqa: F401 (registers its commands)
+from notegen.cli.app import BAD_INPUT, app, report
+from notegen.errors import NotegenError
 
 
 def main(arguments: list[str] | None = None) -> None:
@@ -25,7 +26,5 @@ def main(arguments: list[str] | None = None) -> None:
     try:
         app(arguments, prog_name="notegen")
     except NotegenError as error:
-        mistakes = error.mistakes if isinstance(error, InputError) else ()
-        several = f"{len(mistakes)} mistakes in the inputs" + "".join(f"\n  {mistake}" for mistake in mistakes)
-        print(f"error: {several if len(mistakes) > 1 else error}", file=sys.stderr)
+        report(error)
         sys.exit(BAD_INPUT)

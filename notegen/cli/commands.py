@@ -1,40 +1,26 @@
-"""The commands and their options."""
+"""A student's commands."""
 
 from __future__ import annotations
 
 import json
 import sys
-from collections.abc import Iterable
+from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from notegen import api
-from notegen.errors import InputError, Mistake
+from notegen.cli.app import Number, Settings, Source, app, finish, overrides_of, report, warn, warnings_of
+from notegen.cli.differences import detail, summarise
+from notegen.errors import InputError, Mistake, NotegenError
 from notegen.files import write_atomically
-from notegen.methods import SUBJECTS, find_method
+from notegen.i18n import _
+from notegen.methods import CUSTOM, SUBJECTS, find_method
 
 if TYPE_CHECKING:
     from notegen.calc.solution import Solution
-
-CHECK_FAILED = 1
-BAD_INPUT = 2
-
-app = typer.Typer(
-    help="Ukrainian engineering explanatory notes from a student's variant.",
-    epilog="Exit status: 0 done; 1 done, but a check fails; 2 bad input, nothing written.",
-    no_args_is_help=True,
-    add_completion=False,
-    pretty_exceptions_enable=False,
-)
-
-Source = Annotated[str, typer.Argument(metavar="SOURCE", help="A variant file, or a method's name with --variant.")]
-Number = Annotated[int | None, typer.Option("--variant", metavar="N", help="Take the givens of this numbered variant.")]
-Settings = Annotated[
-    list[str] | None,
-    typer.Option("--set", metavar="KEY=VALUE", help="Set an input, title.… or layout.… key. May be repeated."),
-]
 
 
 @app.command()
@@ -43,7 +29,7 @@ def methods(method: Annotated[str | None, typer.Argument(metavar="[METHOD]")] = 
     from notegen.cli import reports
 
     if method is None:
-        reports.print_methods(SUBJECTS)
+        reports.print_methods({**SUBJECTS, CUSTOM: _("a note made of your own chapters")})
     else:
         reports.print_inputs(find_method(method))
 
@@ -55,16 +41,17 @@ def new(
     output: Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help="Default: METHOD.toml.")] = None,
 ) -> None:
     """Write a variant file, commented in Ukrainian."""
-    from notegen.methods.starter import starter_file
+    from notegen.methods.starter import starter_files
 
     found = find_method(method)
-    text = starter_file(found, variant)
     path = output or Path(f"{found.name}.toml" if variant is None else f"{found.name}-{variant:02d}.toml")
-    if path.exists():
-        raise InputError([Mistake(str(path), "already exists; name another file with -o")])
-    write_atomically(path, text.encode())
-    print(path)
-    _warn(found.warnings(variant) if variant else ())
+    files = starter_files(found, variant, path)
+    if taken := [file for file in files if file.exists()]:
+        raise InputError(Mistake(str(file), _("already exists; name another file with -o")) for file in taken)
+    for file, content in files.items():
+        write_atomically(file, content)
+        print(file)
+    warn(found.warnings(variant) if variant else ())
 
 
 @app.command()
@@ -75,7 +62,7 @@ def solve(
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON instead of tables.")] = False,
 ) -> None:
     """Print the results and checks."""
-    solution = api.solve(source, variant=variant, overrides=_overrides(settings))
+    solution = api.solve(source, variant=variant, overrides=overrides_of(settings))
     if as_json:
         readable = (sys.stdout.encoding or "").lower() == "utf-8"
         print(json.dumps(solution.to_json(), ensure_ascii=not readable, indent=1))
@@ -83,7 +70,7 @@ def solve(
         from notegen.cli import reports
 
         reports.print_solution(solution)
-    _finish(solution)
+    finish(solution)
 
 
 @app.command()
@@ -95,27 +82,47 @@ def build(
         Path | None, typer.Option("--output", "-o", metavar="NOTE.docx", help="Default: a file in output/.")
     ] = None,
     pdf: Annotated[bool, typer.Option("--pdf", help="Also write a PDF; needs LibreOffice.")] = False,
+    watch: Annotated[bool, typer.Option("--watch", help="Rebuild on each save of the file or its chapters.")] = False,
 ) -> None:
-    """Write the note."""
-    note = api.build(source, output, variant=variant, overrides=_overrides(settings), pdf=pdf)
-    for path in filter(None, (note.path, note.pdf)):
-        print(path)
-    _finish(note.solution)
+    """Write the note. Over an earlier one, say what changed; a note edited by hand is kept under another name."""
+
+    def rebuild() -> Solution:
+        note = api.build(source, output, variant=variant, overrides=overrides_of(settings), pdf=pdf)
+        print(*filter(None, (note.path, note.pdf)), sep="\n")
+        if note.changes is not None:
+            print(*summarise(note.changes), sep="\n")
+        warn(_("the file that was there held other work; it is kept as {copy}", copy=copy) for copy in note.kept)
+        return note.solution
+
+    if watch:
+        _keep_building(Path(source), rebuild)
+    else:
+        finish(rebuild())
 
 
-def _overrides(settings: list[str] | None) -> dict[str, str]:
-    pairs = [setting.partition("=") for setting in settings or ()]
-    if malformed := ["".join(pair) for pair in pairs if not (pair[0].strip() and pair[1])]:
-        raise InputError(Mistake("--set", f"got {text!r}; allowed: KEY=VALUE") for text in malformed)
-    return {key.strip(): value for key, _, value in pairs}
+@app.command()
+def diff(
+    old: Annotated[str, typer.Argument(metavar="SOURCE")],
+    new: Annotated[str, typer.Argument(metavar="SOURCE")],
+    variant: Number = None,
+    settings: Settings = None,
+) -> None:
+    """Show what differs: inputs, selections, checks, results. The options apply to the second SOURCE."""
+    print(*detail(api.diff(old, new, variant=variant, overrides=overrides_of(settings))), sep="\n")
 
 
-def _warn(warnings: Iterable[str]) -> None:
-    for warning in warnings:
-        print(f"warning: {warning}", file=sys.stderr)
+def _keep_building(source: Path, rebuild: Callable[[], Solution]) -> None:
+    from notegen.cli.watching import watch
 
+    def attempt() -> None:
+        try:
+            warn(warnings_of(rebuild()))
+        except NotegenError as error:
+            report(error)
+        sys.stdout.flush()
+        print(_("watching {path}; Ctrl+C stops", path=source), file=sys.stderr, flush=True)
 
-def _finish(solution: Solution) -> None:
-    _warn([*solution.warnings, *(f"check {check.key} fails: {check.relation}" for check in solution.failed)])
-    if not solution.ok:
-        raise typer.Exit(CHECK_FAILED)
+    if not source.is_file() or source.suffix.lower() == ".docx":
+        raise InputError([Mistake("--watch", _("needs a variant file to watch; `notegen new` writes one"))])
+    with suppress(KeyboardInterrupt):
+        watch(source, attempt)

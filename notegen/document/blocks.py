@@ -5,14 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from notegen.document.inlines import Content
 from notegen.document.math.nodes import Row
+from notegen.figures.picture import Picture
 from notegen.inputs.settings import Layout, Title
-
-if TYPE_CHECKING:
-    from notegen.figures.style import Picture
 
 Alignment = Literal["left", "center", "right"]
 

@@ -10,7 +10,8 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import count, groupby
-from typing import TYPE_CHECKING, cast
+from typing import cast
+from urllib.parse import unquote
 
 from markdown_it import MarkdownIt
 from markdown_it.tree import SyntaxTreeNode
@@ -23,32 +24,35 @@ from notegen.document.math.atoms import symbol_row
 from notegen.document.slots import Derivation, Item, Mark, Slots
 from notegen.document.typography import glue, glue_end
 from notegen.errors import TemplateError
-
-if TYPE_CHECKING:
-    from notegen.figures.style import Picture
+from notegen.figures.picture import Picture
+from notegen.i18n import _
 
 _MARKDOWN = MarkdownIt("commonmark", {"html": False}).enable("table").disable(["code", "lheading"])
-_SYMBOL = re.compile(r"\$([^$\n]+)\$")
-_TABLE_CAPTION = re.compile(r"Table ([\w.-]+): ")
+_SYMBOL = re.compile(r"(?<!\\)\$(?! )([^$\n\ue000]{1,200})(?<! )\$")
+_TEX = str.maketrans("", "", "\\{}")
+_TABLE_CAPTION = re.compile(r"(?:Table|Таблиця)(?: ([\w.-]+))?: ")
+_DEEPEST_HEADING, _DEEPEST_LIST = 3, 2
+_Piece = Item | blocks.Figure
 
 
 class Reader:
     """Reads the chapters of one note, in order."""
 
-    def __init__(self, slots: Slots, explainer: Explainer, draw: Callable[[str], Picture]) -> None:
+    def __init__(self, slots: Slots, explainer: Explainer) -> None:
         self._slots = slots
         self._explainer = explainer
-        self._draw = draw
-        self._heading_count = count(1)
+        self._unlabelled = count(1)
 
-    def read(self, markdown: str) -> list[Block]:
-        markdown = _SYMBOL.sub(lambda found: self._slots.put((Math(symbol_row(found[1])),)), markdown)
+    def read(self, markdown: str, draw: Callable[[str], Picture]) -> list[Block]:
+        """Raises TemplateError, with the line, at what a note has no place for."""
+        self._draw = draw
+        markdown = _SYMBOL.sub(lambda found: self._slots.put((Math(symbol_row(found[1].translate(_TEX))),)), markdown)
         read: list[Block] = []
         for node in SyntaxTreeNode(_MARKDOWN.parse(markdown)).children:
-            if node.type == "table":
-                read.append(self._table(node, read))
-            else:
-                read += self._blocks(node)
+            try:
+                read += [self._table(node, read)] if node.type == "table" else self._blocks(node)
+            except TemplateError as error:
+                raise TemplateError(str(error), line=node.map[0] if node.map else 0) from None
         return [_held_to(block, following) for block, following in zip(read, [*read[1:], None], strict=False)]
 
     def _blocks(self, node: SyntaxTreeNode) -> Iterator[Block]:
@@ -56,26 +60,27 @@ class Reader:
             yield self._heading(node)
         elif node.type in ("bullet_list", "ordered_list"):
             yield from self._list(node, depth=0)
-        elif node.type != "paragraph":
-            raise TemplateError(f"a note has no place for Markdown's {node.type}")
-        elif (image := node.children[0].children[0]).type == "image":
-            name = str(image.attrs["src"])
-            key = self._tidy(list(self._text(str(image.attrs.get("title", "")))))
-            yield blocks.Figure(self._draw(name), self._content(image), name, key)
-        else:
+        elif node.type == "paragraph":
             yield from self._paragraph(node)
+        elif node.type == "blockquote":
+            yield from (block for child in node.children for block in self._blocks(child))
+        elif node.type == "fence":
+            lines = (self._tidy(list(self._text(line))) for line in node.content.splitlines())
+            yield from (blocks.Paragraph(line, Role.LEGEND) for line in lines if line)
+        elif node.type != "hr":
+            raise TemplateError(_("a table cannot stand inside a list or a quotation"))
 
     def _heading(self, node: SyntaxTreeNode) -> blocks.Heading:
-        level, items = int(node.tag[1]), list(self._items(node))
+        level, items = min(int(node.tag[1]), _DEEPEST_HEADING), list(self._items(node))
         marks = _marks(items)
         if level == 1:
             self._explainer.start_chapter()
-        label = marks.get("label") or f"heading:{next(self._heading_count)}"
+        label = marks.get("label") or f"heading:{next(self._unlabelled)}"
         kind = HeadingKind(marks.get("kind", HeadingKind.NUMBERED))
-        return blocks.Heading(level, self._tidy(items), kind, label, marks.get("remark", ""))
+        return blocks.Heading(level, self._inlines(items), kind, label, marks.get("remark", ""))
 
     def _paragraph(self, node: SyntaxTreeNode) -> Iterator[Block]:
-        """A formula that stands in a paragraph splits it."""
+        """A formula or a picture that stands in a paragraph splits it."""
         for is_text, group in groupby(self._items(node), lambda item: isinstance(item, Inline | Mark)):
             items = list(group)
             if is_text and (content := self._tidy(items)):
@@ -84,16 +89,27 @@ class Reader:
             for item in items:
                 if isinstance(item, Derivation):
                     yield from self._explainer.blocks(item)
-                elif isinstance(item, blocks.Equation | blocks.Contents):
+                elif isinstance(item, blocks.Equation | blocks.Contents | blocks.Figure):
                     yield item
 
     def _list(self, node: SyntaxTreeNode, depth: int) -> Iterator[Block]:
         for ordinal, item in enumerate(node.children, start=1):
             for child in item.children:
                 if child.type == "paragraph":
-                    yield blocks.ListItem(self._content(child), depth, ordinal if node.type == "ordered_list" else None)
+                    yield from self._item(child, depth, ordinal if node.type == "ordered_list" else None)
+                elif child.type in ("bullet_list", "ordered_list"):
+                    yield from self._list(child, min(depth + 1, _DEEPEST_LIST))
                 else:
-                    yield from self._list(child, depth + 1)
+                    yield from self._blocks(child)
+
+    def _item(self, node: SyntaxTreeNode, depth: int, ordinal: int | None) -> Iterator[Block]:
+        for index, block in enumerate(self._paragraph(node)):
+            is_start = index == 0 and node.previous_sibling is None
+            yield (
+                blocks.ListItem(block.content, depth, ordinal)
+                if is_start and isinstance(block, blocks.Paragraph)
+                else block
+            )
 
     def _table(self, node: SyntaxTreeNode, before: list[Block]) -> blocks.Table:
         """Takes its caption, if it has one, off the end of `before`."""
@@ -107,13 +123,26 @@ class Reader:
         match before[-1:]:
             case [blocks.Paragraph(content=(Text(text=text), *rest))] if found := _TABLE_CAPTION.match(text):
                 before.pop()
-                return replace(table, label=found[1], caption=(Text(text[found.end() :]), *rest))
+                return replace(
+                    table,
+                    label=found[1] or f"table:{next(self._unlabelled)}",
+                    caption=(Text(text[found.end() :]), *rest),
+                )
         return table
 
     def _content(self, node: SyntaxTreeNode) -> Content:
-        return self._tidy(list(self._items(node)))
+        return self._inlines(list(self._items(node)))
 
-    def _items(self, node: SyntaxTreeNode, bold: bool = False, italic: bool = False) -> Iterator[Item]:
+    def _inlines(self, items: Sequence[_Piece]) -> Content:
+        if not all(isinstance(item, Inline | Mark) for item in items):
+            raise TemplateError(_("a formula or a picture cannot stand in a heading, a caption or a table"))
+        return self._tidy(items)
+
+    def _figure(self, image: SyntaxTreeNode) -> blocks.Figure:
+        name, key = unquote(str(image.attrs["src"])), list(self._text(str(image.attrs.get("title", ""))))
+        return blocks.Figure(self._draw(name), self._content(image), name, self._inlines(key))
+
+    def _items(self, node: SyntaxTreeNode, bold: bool = False, italic: bool = False) -> Iterator[_Piece]:
         for child in node.children:
             if child.type in ("text", "code_inline"):
                 yield from self._text(child.content, bold, italic)
@@ -121,15 +150,19 @@ class Reader:
                 yield Text(" ", bold, italic)
             elif child.type == "hardbreak":
                 yield LineBreak()
+            elif child.type == "image":
+                yield self._figure(child)
             else:
                 yield from self._items(child, bold or child.type == "strong", italic or child.type == "em")
+                if child.type == "link" and child.markup != "autolink":  # paper has no links
+                    yield Text(f" ({unquote(str(child.attrs['href']))})")
 
     def _text(self, text: str, bold: bool = False, italic: bool = False) -> Iterator[Item]:
         for piece in self._slots.split(text):
             item = Text(glue(piece)) if isinstance(piece, str) else piece
             yield replace(item, bold=bold, italic=italic) if isinstance(item, Text) else item
 
-    def _tidy(self, items: Sequence[Item]) -> Content:
+    def _tidy(self, items: Sequence[_Piece]) -> Content:
         """The inlines among `items`, with like texts merged and the ends trimmed. Notes the symbols they explain."""
         content: list[Inline] = []
         for item in items:
@@ -149,7 +182,7 @@ class Reader:
         return tuple(item for item in squeezed if not (isinstance(item, Text) and not item.text))
 
 
-def _marks(items: Sequence[Item]) -> dict[str, str]:
+def _marks(items: Sequence[_Piece]) -> dict[str, str]:
     return {item.attribute: item.value for item in items if isinstance(item, Mark)}
 
 

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 
 from notegen.document.blocks import Block, Contents, Heading, HeadingKind, ListItem, Paragraph
 from notegen.errors import TemplateError
+from notegen.i18n import _
 
 _APPENDIX_LETTERS = "АБВГДЕЖИКЛМНПРСТУФХЦШЩЮЯ"
 
@@ -35,13 +36,15 @@ def number_blocks(blocks: Iterable[Block]) -> dict[str, str]:
             counts[type(block)] += 1
             number = f"{path[0]}.{counts[type(block)]}" if by_chapter else str(counts[type(block)])
         if block.label in numbers:
-            raise TemplateError(f"the label {block.label} is used twice")
+            raise TemplateError(_("the label {label} is used twice", label=block.label), label=block.label)
         numbers[block.label] = number
     return numbers
 
 
 def _chapter_path(kind: HeadingKind, count: int) -> list[str]:
     if kind is HeadingKind.APPENDIX:
+        if count > len(_APPENDIX_LETTERS):
+            raise TemplateError(_("there are more appendices than letters for them"))
         return [_APPENDIX_LETTERS[count - 1]]
     return [str(count)] if kind is HeadingKind.NUMBERED else []
 

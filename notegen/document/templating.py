@@ -25,28 +25,35 @@ class Section:
     """The keys under one prefix: `crankshaft.sigma`, or `crankshaft["sigma"]`."""
 
     def __init__(self) -> None:
-        self._members: dict[str, Any] = {}
+        self.members: dict[str, Any] = {}
 
     def __getitem__(self, name: str) -> Any:
-        return self._members[name]
+        return self.members[name]
 
     def __contains__(self, name: str) -> bool:
-        return name in self._members
+        return name in self.members
 
 
 def names_of(solution: Solution) -> dict[str, Any]:
     """Every value, curve and check under its dotted key, and as `sheet[key]` or `check[key]`."""
+    top = sections_of(solution)
+    checks = {"check": solution.checks, "checks": list(solution.checks.values()), "failed": solution.failed}
+    return {**top.members, "sheet": top, **checks}
+
+
+def sections_of(solution: Solution) -> Section:
     top = Section()
     for key, member in (*solution.entries.items(), *solution.checks.items()):
         *path, name = key.split(".")
-        if not path and isinstance(member, Check):
-            continue  # it may be named like a section
+        if isinstance(member, Check) and not (path and key.replace(".", "_").isidentifier()):
+            continue  # it may be named like a section, or by its condition
         section = top
         for part in path:
-            section = section._members.setdefault(part, Section())
-        section._members.setdefault(name, member)
-    checks = {"check": solution.checks, "checks": list(solution.checks.values()), "failed": solution.failed}
-    return {**top._members, "sheet": top, **checks}
+            if not isinstance(section.members.get(part), Section):
+                section.members[part] = Section()
+            section = section.members[part]
+        section.members.setdefault(name, member)
+    return top
 
 
 class Templates:
@@ -54,14 +61,23 @@ class Templates:
 
     def __init__(self, names: Mapping[str, Any]) -> None:
         self.slots = Slots()
-        self._names = {**names, _SLOTS: self.slots}
+        # An author's own value may be called `name` or `unit`; it must not hide the function from our templates.
+        self._names = self.with_slots({key: value for key, value in names.items() if key not in vocabulary.GLOBALS})
         self.share("common/macros.md.j2")
+
+    def with_slots(self, names: Mapping[str, Any]) -> dict[str, Any]:
+        """The names for a template that prints into this note's slots."""
+        return {**names, _SLOTS: self.slots}
+
+    def shared(self, name: str) -> Any:
+        """A macro, a variable or a function that every template has."""
+        return self._names[name] if name in self._names else vocabulary.GLOBALS[name]
 
     def render(self, name: str, **more: Any) -> str:
         return _environment().get_template(name).render({**self._names, **more})
 
     def render_text(self, source: str) -> str:
-        return _environment().from_string(source).render(self._names)
+        return _compiled(source).render(self._names)
 
     def share(self, name: str) -> None:
         """Make a template's macros and variables known to those rendered after it."""
@@ -74,7 +90,7 @@ def _environment() -> jinja2.Environment:
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(TEMPLATES),
         undefined=jinja2.StrictUndefined,
-        finalize=_into_slot,
+        finalize=into_slot,
         autoescape=True,  # only so that a macro's output comes marked as Markup
         trim_blocks=True,
         lstrip_blocks=True,
@@ -84,8 +100,13 @@ def _environment() -> jinja2.Environment:
     return environment
 
 
+@cache
+def _compiled(source: str) -> jinja2.Template:
+    return _environment().from_string(source)
+
+
 @jinja2.pass_context
-def _into_slot(context: Context, printed: Any) -> Any:
+def into_slot(context: Context, printed: Any) -> Any:
     if isinstance(printed, Markup | jinja2.Undefined):
         return printed
     return context[_SLOTS].put(tuple(_items(printed)))

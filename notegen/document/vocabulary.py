@@ -17,6 +17,7 @@ from notegen.document.math.atoms import number_row, symbol_row, with_unit
 from notegen.document.math.nodes import Row, Words
 from notegen.document.math.printer import substituted, symbolic
 from notegen.document.patterns import patterns
+from notegen.document.runs import plain_text
 from notegen.document.slots import Derivation, Mark
 from notegen.document.typography import glue
 from notegen.notation.numbers import NBSP, plural
@@ -73,8 +74,13 @@ def along(curve: Curve, points: Any, places: int) -> list[Content]:
 
 
 def uncapitalised(content: Content) -> Content:
-    first, *rest = content
-    return (replace(first, text=first.text[0].lower() + first.text[1:]), *rest) if isinstance(first, Text) else content
+    first, *rest = content or (Text(""),)
+    return (replace(first, text=_lowered(first.text)), *rest) if isinstance(first, Text) else content
+
+
+def _lowered(text: str) -> str:
+    """A heading typed in capitals is lowered whole."""
+    return text.lower() if text.isupper() else text[:1].lower() + text[1:]
 
 
 def outcome(comparison: Comparison) -> Content:
@@ -122,6 +128,7 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "to": phrases.in_unit,
     "by_default": phrases.by_default,
     "alphabetical": alphabetical,
+    "plain": plain_text,
     "glued": glue,
     "uncapitalised": uncapitalised,
     "lookup": lambda key, mapping: mapping[key],

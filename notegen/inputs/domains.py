@@ -11,10 +11,11 @@ from difflib import get_close_matches
 from typing import Protocol
 
 from notegen.errors import InputError, Mistake
+from notegen.i18n import _
 from notegen.inputs.numbers import plain, read_number
+from notegen.inputs.text import as_it_looks
 
 Value = float | str | tuple[str, ...]
-_LOOK_ALIKES = str.maketrans("АВСЕНІКМОРТХ", "ABCEHIKMOPTX")
 
 
 class Domain(Protocol):
@@ -36,7 +37,9 @@ class Range:
     def read(self, raw: object, unit: str) -> float:
         number = read_number(raw, unit)
         if not self.low <= number <= self.high:
-            raise ValueError("out of range")
+            would_fit = any(self.low <= number * scale <= self.high for scale in (1e3, 1e-3, 1e6, 1e-6))
+            is_far = number > 50 * self.high or number < self.low / 50
+            raise ValueError(_("out of range") + (unit_hint(unit) if would_fit and is_far else ""))
         if self.whole and not number.is_integer():
             raise ValueError("not a whole number")
         return number
@@ -58,6 +61,15 @@ class Positive:
 
     def describe(self, unit: str) -> str:
         return f"any positive number{f' of {unit}' if unit else ''}"
+
+
+@dataclass(frozen=True)
+class AnyNumber:
+    def read(self, raw: object, unit: str) -> float:
+        return read_number(raw, unit)
+
+    def describe(self, unit: str) -> str:
+        return _("a number in {unit}", unit=unit) if unit else _("a number")
 
 
 @dataclass(frozen=True)
@@ -86,7 +98,7 @@ class Options:
     def read(self, raw: object, unit: str) -> str:
         spellings = {**{word: word for word in self.labels}, **self.aliases}
         for spelling, word in (*spellings.items(), *((label, word) for word, label in self.labels.items() if label)):
-            if _as_it_looks(spelling) == _as_it_looks(str(raw)):
+            if as_it_looks(spelling) == as_it_looks(str(raw)):
                 return word
         raise ValueError(f"not an option{suggestion(str(raw), spellings)}")
 
@@ -154,11 +166,6 @@ class Flag:
         return "true, false"
 
 
-def _as_it_looks(word: str) -> str:
-    """Designations such as 4А160M6 mix two alphabets, and nobody can see which one a letter is from."""
-    return word.strip().upper().translate(_LOOK_ALIKES)
-
-
 def admit(key: str, raw: object, domain: Domain, unit: str = "") -> Value:
     """The value of an input. Raises InputError naming the key, what was given and what is allowed."""
     try:
@@ -166,6 +173,11 @@ def admit(key: str, raw: object, domain: Domain, unit: str = "") -> Value:
     except ValueError as reason:
         problem = f"got {shown(raw)}: {reason}; allowed: {domain.describe(unit)}"
         raise InputError([Mistake(key, problem)]) from None
+
+
+def unit_hint(unit: str) -> str:
+    """For a value that is about a thousand times off."""
+    return _(" (the unit may be wrong: a bare number is in {unit})", unit=unit) if unit else ""
 
 
 def unknown_key(key: str, raw: object, known: Iterable[str]) -> Mistake:
@@ -177,8 +189,8 @@ def unknown_key(key: str, raw: object, known: Iterable[str]) -> Mistake:
 
 def suggestion(word: str, known: Iterable[str]) -> str:
     """' (did you mean …?)' with the nearest of `known`, or nothing if none is near."""
-    by_spelling = {candidate.casefold(): candidate for candidate in known}
-    typed = word.casefold()
+    by_spelling = {as_it_looks(candidate): candidate for candidate in known}
+    typed = as_it_looks(word)
     same_ending = [spelling for spelling in by_spelling if spelling.endswith(f".{typed}")]
     nearest = [typed] if typed in by_spelling else same_ending or get_close_matches(typed, by_spelling, 1, 0.5)
     return f" (did you mean {by_spelling[nearest[0]]}?)" if nearest else ""

@@ -28,6 +28,7 @@ class Title:
     department: str = _setting("", "кафедра (без слова «кафедра»)", Text(150))
     discipline: str = _setting("", "дисципліна", Text(150))
     topic: str = _setting("", "тема, якщо не підходить типова", Text(300))
+    keywords: str = _setting("", "ключові слова через кому, якщо не підходять типові", Text(400))
     designation: str = _setting("", "познака документа", Text(60))
     issued: str = _setting("", "дата видачі завдання", Text(40))
     deadline: str = _setting("", "термін подання", Text(40))

@@ -18,6 +18,16 @@ SUBJECTS = {
     "valve-train": "газорозподільний механізм бензинового двигуна, з охороною праці та економікою",
     "induction-motor": "трифазний асинхронний двигун із короткозамкненим ротором",
 }
+CUSTOM = "custom"
+_NAMES = Options(dict.fromkeys((*SUBJECTS, CUSTOM), ""), aliases={name.replace("-", "_"): name for name in SUBJECTS})
+
+
+def method_name(typed: str) -> str | None:
+    """The method's own spelling of its name, if there is such a method."""
+    try:
+        return _NAMES.read(typed, "")
+    except ValueError:
+        return None
 
 
 def find_method(name: str) -> Method:
@@ -32,4 +42,4 @@ def find_presentation(name: str) -> Presentation:
 
 
 def _package(name: str) -> str:
-    return f"{__name__}.{admit('method', name, Options(SUBJECTS))}".replace("-", "_")
+    return f"{__name__}.{admit('method', name, _NAMES)}".replace("-", "_")

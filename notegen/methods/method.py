@@ -8,8 +8,10 @@ from functools import cached_property
 
 from notegen.calc.solver import Chapter
 from notegen.calc.tables import Row, Table
-from notegen.errors import Mistake
+from notegen.errors import InputError, Mistake
+from notegen.i18n import _
 from notegen.inputs.domains import Domain, Range, Value, admit
+from notegen.inputs.text import as_it_looks
 from notegen.resources import VARIANTS
 
 
@@ -46,10 +48,16 @@ class Method:
     """A given as the earlier ones make it: its unit or range may depend on the kind of machine."""
     doubts: Callable[[Row], Mapping[str, str]] = lambda row: {}
     """Why a row of the table of variants may have some givens wrong."""
+    power: str = ""
+    """The key of the power, in kW, that the common safety and economics chapters start from."""
+    includes: Sequence[str] = ()
+    """The common chapters that its notes always have."""
+    base: Method | None = None
+    """The method that this one extends with an author's own chapters."""
 
     @cached_property
     def _table(self) -> Table:
-        return Table.load(VARIANTS / f"{self.name}.csv")
+        return Table.load(VARIANTS / f"{self.name}.csv") if self.samples else Table(())
 
     @property
     def variant_count(self) -> int:
@@ -57,14 +65,18 @@ class Method:
 
     def variant_number(self, raw: object) -> int:
         """Raises InputError if the table has no such row."""
+        if not self.variant_count:
+            raise InputError([Mistake("variant", _("the method {name} has no numbered variants", name=self.name))])
         number = admit("variant", raw, Range(1, self.variant_count, whole=True))
         assert isinstance(number, float)
         return int(number)
 
     def superseded(self, inputs: Mapping[str, object], by: Mapping[str, object]) -> dict[str, object]:
-        """`inputs` without the givens that `by` states in other terms."""
-        dropped = {given.instead_of for given in self.givens if given.key in by}
-        return {key: value for key, value in inputs.items() if key not in dropped}
+        """`inputs` without the givens that `by` states again, however spelt, or in other terms."""
+        stated = set(map(as_it_looks, by))
+        restated = [given for given in self.givens if as_it_looks(given.key) in stated]
+        dropped = {as_it_looks(key) for given in restated for key in (given.key, given.instead_of)}
+        return {key: value for key, value in inputs.items() if as_it_looks(key) not in dropped}
 
     def warnings(self, number: object, confirmed: Container[str] = ()) -> tuple[str, ...]:
         """Of the doubtful givens of a numbered variant, less those that the user has set."""

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections import Counter
+from collections.abc import Container, Iterator, Mapping, Sequence
 from functools import cache
 
 from notegen.calc.ledger import Ledger
@@ -10,21 +11,64 @@ from notegen.calc.quantity import Kind, Quantity
 from notegen.calc.solution import Solution
 from notegen.calc.solver import settle
 from notegen.errors import InputError, Mistake
+from notegen.i18n import _
 from notegen.inputs.domains import Value, admit, unknown_key
 from notegen.inputs.settings import Layout, Title, keys_of
+from notegen.inputs.text import as_it_looks
+from notegen.inputs.variant import Variant
 from notegen.methods.method import Given, Method
+from notegen.own.files import COMMON_CHAPTERS
+
+
+def solve_variant(method: Method, variant: Variant) -> Solution:
+    """Design the machine from a variant's inputs, over those of its numbered row."""
+    if variant.number is None:
+        return solve_inputs(method, variant.inputs)
+    row = method.superseded(method.assignment(variant.number), variant.inputs)
+    confirmed = _respelt(variant.inputs, [given.key for given in method.givens])
+    return solve_inputs(method, {**row, **variant.inputs}, method.warnings(variant.number, confirmed))
 
 
 def solve_inputs(method: Method, inputs: Mapping[str, object], warnings: tuple[str, ...] = ()) -> Solution:
     """Design the machine. Raises InputError with every mistake that can be told."""
-    ledger = _with_givens(method, inputs)
+    spelt = _respelt(inputs, [given.key for given in method.givens])
+    ledger = _with_givens(method, spelt)
+    if len(spelt) < len(inputs):
+        looks = Counter(map(as_it_looks, inputs))
+        twice = (key for key in inputs if key not in spelt and looks[as_it_looks(key)] > 1)
+        ledger.mistakes += [Mistake(key, _("is set twice")) for key in twice]
     if not ledger.mistakes:
         ledger = _settled(method, ledger)
     unread = {key: raw for key, raw in ledger.pins.items() if not _is_choice(ledger.entries.get(key))}
-    mistakes = [*ledger.mistakes, *_mistakes_in_unread_pins(method, unread)]
-    if mistakes:
+    # Only now, because knowing every key of a method takes solving its samples.
+    known = _known_keys(method, ledger) if unread else {}
+    settable = [key for key, met in known.items() if any(map(_is_choice, met))]
+    if unread and list(pins := _respelt(ledger.pins, settable, known)) != list(ledger.pins):
+        givens = {key: raw for key, raw in spelt.items() if key not in ledger.pins}
+        return solve_inputs(method, {**givens, **pins}, warnings)
+    if mistakes := [*ledger.mistakes, *_mistakes_in_unread_pins(method, unread, known, ledger.mistakes != [])]:
         raise InputError(mistakes)
-    return Solution(ledger, (*warnings, *(f"{key} has no part in this design and is ignored" for key in unread)))
+    ignored = (_("{key} has no part in this design and is ignored", key=key) for key in unread)
+    return Solution(ledger, (*warnings, *ignored))
+
+
+def _respelt(inputs: Mapping[str, object], keys: Sequence[str], exact: Container[str] = ()) -> dict[str, object]:
+    """With each key that differs from just one of `keys` only in case or alphabet spelt as that one. Later ones win."""
+    alike: dict[str, list[str]] = {}
+    for key in keys:
+        alike.setdefault(as_it_looks(key), []).append(key)
+    respelt = {}
+    for typed, raw in inputs.items():
+        meant = [] if typed in exact else alike.get(as_it_looks(typed), [])
+        if len(meant) > 1 and typed not in meant:
+            raise InputError([Mistake(typed, _("may mean {keys}; mind the case", keys=_(" or ").join(meant)))])
+        respelt[meant[0] if len(meant) == 1 else typed] = raw
+    return respelt
+
+
+def _known_keys(method: Method, ledger: Ledger) -> dict[str, list[Quantity]]:
+    met = {key: [entry] for key, entry in ledger.entries.items() if isinstance(entry, Quantity)}
+    return {**met, **catalogue(method.base or method)}
 
 
 @cache
@@ -55,7 +99,16 @@ def _with_givens(method: Method, inputs: Mapping[str, object]) -> Ledger:
             values[given.key] = given.default
         elif not given.optional and not _is_stood_in_for(given, inputs, ledger):
             allowed = given.allowed.describe(given.unit) + (f"; or give {given.instead_of}" if given.instead_of else "")
-            ledger.mistakes.append(Mistake(given.key, f"missing ({given.name}); allowed: {allowed}"))
+            ledger.mistakes.append(
+                Mistake(
+                    given.key,
+                    _(
+                        "missing{name}; allowed: {allowed}",
+                        name=f" ({given.name})" if given.name else "",
+                        allowed=allowed,
+                    ),
+                )
+            )
         if given.key in values:
             symbol = given.symbol or given.key
             ledger.enter(
@@ -90,10 +143,11 @@ def _is_choice(entry: object) -> bool:
     return isinstance(entry, Quantity) and entry.kind is Kind.CHOICE
 
 
-def _mistakes_in_unread_pins(method: Method, pins: Mapping[str, object]) -> Iterator[Mistake]:
+def _mistakes_in_unread_pins(
+    method: Method, pins: Mapping[str, object], known: Mapping[str, list[Quantity]], was_cut_short: bool
+) -> Iterator[Mistake]:
     """Judge pins that the design never reached by what the sample variants know of their keys."""
     for key, raw in pins.items():
-        known = catalogue(method)
         choices = [quantity for quantity in known.get(key, ()) if _is_choice(quantity)]
         if choices:
             refusals = [_refusal(choice, raw) for choice in choices]
@@ -101,7 +155,7 @@ def _mistakes_in_unread_pins(method: Method, pins: Mapping[str, object]) -> Iter
                 yield from refusals[0]
         elif key in known:
             yield Mistake(key, f"is calculated, so it cannot be set; `notegen methods {method.name}` lists the choices")
-        else:
+        elif not (was_cut_short and method.base and key.partition(".")[0] in COMMON_CHAPTERS):
             settable = [key for key, met in known.items() if any(map(_is_choice, met))]
             givens = [given.key for given in method.givens]
             yield unknown_key(key, raw, [*givens, *settable, *keys_of(Title), *keys_of(Layout)])

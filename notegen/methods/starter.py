@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import fields
+from pathlib import Path
 
 import jinja2
 import tomlkit
@@ -11,11 +12,21 @@ from notegen.calc import Kind, OneOf, Options, Range, Subset
 from notegen.inputs.domains import Domain
 from notegen.inputs.numbers import plain
 from notegen.inputs.settings import Layout, Title
+from notegen.methods import CUSTOM
 from notegen.methods.method import Method
 from notegen.methods.solving import solve_inputs
-from notegen.resources import TEMPLATES
+from notegen.resources import TEMPLATES, VARIANTS
 
 _LONGEST_LIST = 12
+
+
+def starter_files(method: Method, variant: int | None, path: Path) -> dict[Path, bytes]:
+    """The variant file at `path`; for a custom note, the shipped example with its chapter beside it."""
+    if method.name != CUSTOM or variant is not None:
+        return {path: starter_file(method, variant).encode()}
+    chapter = path.with_suffix(".md")
+    text = (VARIANTS / "custom.toml").read_text(encoding="utf-8").replace('"custom.md"', _toml(chapter.name))
+    return {path: text.encode(), chapter: (VARIANTS / "custom.md").read_bytes()}
 
 
 def starter_file(method: Method, variant: int | None) -> str:

@@ -6,21 +6,8 @@ from pathlib import Path
 import pytest
 
 import notegen
-from notegen.cli import main
 from notegen.methods import SUBJECTS
 from notegen.resources import VARIANTS
-
-
-@pytest.fixture
-def run(tmp_path, monkeypatch, capsys):
-    monkeypatch.chdir(tmp_path)
-
-    def command(*arguments):
-        with pytest.raises(SystemExit) as stopped:
-            main([str(argument) for argument in arguments])
-        return stopped.value.code, *capsys.readouterr()
-
-    return command
 
 
 def test_methods_lists_methods_then_one_methods_inputs(run):
@@ -86,7 +73,7 @@ def test_all_mistakes_come_in_one_message_and_nothing_is_written(run):
     assert err.splitlines() == [
         "error: 7 mistakes in the inputs",
         "  N_e: missing (ефективна потужність); allowed: 400 to 4500 кВт",
-        "  D: got 318: out of range; allowed: 0.18 to 0.35 м",
+        "  D: got 318: out of range (the unit may be wrong: a bare number is in м); allowed: 0.18 to 0.35 м",
         "  Ne: got 880, but there is no such key (did you mean N_e?)",
         "  cycle.eps: got 40: out of range; allowed: 11 to 16",
         "  crankshaft.dmain: got 0.2, but there is no such key (did you mean crankshaft.d_main?)",

@@ -23,7 +23,7 @@ def read(source, chapter=circle, **names):
     templates = Templates({**names_of(settled(chapter)), **names})
     text = templates.render_text(source)
     explainer = Explainer(templates.slots.references(text), False, {"where": "де"})
-    return Reader(templates.slots, explainer, draw=None).read(text)
+    return Reader(templates.slots, explainer).read(text, draw=None)
 
 
 def shown(blocks):

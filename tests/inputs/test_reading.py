@@ -23,7 +23,7 @@ def test_a_number_as_typed(typed, unit, number):
 
 @pytest.mark.parametrize("typed", ["260 кВт", "", "abc", "1,2,3", "1 2", "nan", float("inf"), 10**400, True, [1]])
 def test_what_is_not_a_length(typed):
-    with pytest.raises(ValueError, match=r"number|convert"):
+    with pytest.raises(ValueError, match=r"number|convert|unclear"):
         read_number(typed, "м")
 
 
@@ -40,8 +40,7 @@ def test_a_variant_file(tmp_path, encoding):
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        (b'method = "diesel"\n[inputs]\nD = 0,26', "line 3"),
-        ('method = "дизель"'.encode("cp1251"), "UTF-8"),
+        (b'method = "diesel"\n[inputs]\nD = "0,26', "line 3"),
         (b"[inputs]\nD = 1", "method: missing"),
         (b'method = "disel"', "did you mean diesel?"),
         (b'method = "diesel"\nvariant = 1\n[input]\nD = 1', "did you mean inputs?"),

@@ -86,7 +86,8 @@ class Docx:
             assert "\\r" in code or self.bookmarked(code.split()[1]) == stored
         figures = len(self.in_style("Caption"))
         tables = sum(text.startswith("Таблиця") for text in self.in_style("TableCaption"))
-        assert f" с., {figures} рис., {tables} табл., " in self.text
+        counts = "".join(f"{count} {word}., " for count, word in ((figures, "рис"), (tables, "табл")) if count)
+        assert f" с., {counts}" in self.text
         assert re.search(rf" {len(self.in_style('Bibliography'))} джерел[оа]?\.", self.text)
 
 

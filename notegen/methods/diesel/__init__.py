@@ -43,4 +43,5 @@ METHOD = Method(
     cross_check=assignment.cross_check,
     stages=(_THERMAL, _FORCES, _PARTS),
     samples=(1, 4, 5, 7),
+    power="N_e",
 )

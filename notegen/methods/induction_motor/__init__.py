@@ -9,4 +9,5 @@ METHOD = Method(
     cross_check=assignment.cross_check,
     stages=((search.design, performance.load_curves),),
     samples=(5,),
+    power="given.P",
 )

@@ -44,4 +44,5 @@ METHOD = Method(
     doubts=assignment.doubts,
     stages=(_KINEMATICS, _STRENGTH),
     samples=(7, 6, 78, 100, 97, 99, 48),
+    power="cut.N_motor",
 )

@@ -36,4 +36,5 @@ METHOD = Method(
     cross_check=assignment.cross_check,
     stages=(_DRIVE, _REDUCER),
     samples=(3, 1, 4, 21),
+    power="P_out",
 )

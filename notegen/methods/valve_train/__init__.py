@@ -39,4 +39,5 @@ METHOD = Method(
     cross_check=assignment.cross_check,
     stages=(_VALVE_GEAR, _DRIVE, _CLOSING),
     samples=(22, 2),
+    includes=("safety", "economy"),
 )

@@ -52,8 +52,8 @@ def _radii(s: Sheet) -> None:
     # At this distance the acceleration is about three times the deceleration.
     s.step("a_target", f"1.27*h/(1 - cos({shorter}))", "бажана відстань до центра вершини", "мм", "a′")
     nose = s.pinned("r2", Range(*_NOSE_RADII), "мм")
-    s.step("r2_least", f"{nose}" if nose else "max(2, 0.4*h)", "найменший бажаний радіус вершини", "мм", "r′_2")
-    base = "max(2*h, a_target - h + r2_least)"
+    s.step("r2_least", "max(2, 0.4*h)", "найменший бажаний радіус вершини", "мм", "r′_2")
+    base = f"max(2*h, a_target - h + {nose or 'r2_least'})"
     s.choice("r0", base, "радіус початкового кола", "мм", "r_0", rounding=up(0.5), allowed=(4, 60))
     rounding = down(0.1).within(_NOSE_RADII[0])
     s.choice("r2", "r0 + h - a_target", "радіус вершини", "мм", "r_2", rounding=rounding, allowed=_NOSE_RADII)

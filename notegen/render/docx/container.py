@@ -8,8 +8,9 @@ from collections.abc import Callable
 from datetime import UTC, datetime
 
 import docx
-from docx.opc.constants import RELATIONSHIP_TYPE
-from docx.opc.part import XmlPart
+from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
+from docx.opc.packuri import PackURI
+from docx.opc.part import Part, XmlPart
 from docx.oxml.parser import parse_xml
 
 from notegen.render.docx.xml import Xml, printable
@@ -23,6 +24,10 @@ _KEPT = {
 }
 _FIXED_DATE = datetime(2000, 1, 1, tzinfo=UTC)
 _LONGEST_PROPERTY = 255
+_ITEM = (
+    b'<?xml version="1.0" encoding="UTF-8"?><ds:datastoreItem ds:itemID="{6F1B8A52-3C47-4E0D-9B6A-0D5E7C2A91F4}" '
+    b'xmlns:ds="http://schemas.openxmlformats.org/officeDocument/2006/customXml"/>'
+)
 
 
 class Container:
@@ -47,6 +52,14 @@ class Container:
         part, relationship = add()
         _fill(part, content)
         return relationship
+
+    def keep(self, record: bytes) -> None:
+        """Store XML as a custom part. Word keeps one only if it has properties with an identifier."""
+        package = self._main.package
+        item = Part(PackURI("/customXml/item1.xml"), CONTENT_TYPE.XML, record, package)
+        properties = Part(PackURI("/customXml/itemProps1.xml"), CONTENT_TYPE.OFC_CUSTOM_XML_PROPERTIES, _ITEM, package)
+        item.relate_to(properties, RELATIONSHIP_TYPE.CUSTOM_XML_PROPS)
+        self._main.relate_to(item, RELATIONSHIP_TYPE.CUSTOM_XML)
 
     def describe(self, title: str, author: str) -> None:
         properties = self._document.core_properties

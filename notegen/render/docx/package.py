@@ -16,7 +16,8 @@ from notegen.render.docx.styles import Styles
 from notegen.render.docx.xml import Xml, m, root, w
 
 
-def render(document: Document) -> bytes:
+def render(document: Document, record: bytes | None = None) -> bytes:
+    """`record` is XML to keep inside the file."""
     page = Page.of(document.layout)
     styles, lists, container = Styles(document.layout, page), Lists(page.indent), Container()
     front, body = _paginate(document, page, styles)
@@ -31,6 +32,8 @@ def render(document: Document) -> bytes:
         writer.closing(body.parts),
         sections.numbered(document, first_page, page_count),
     )
+    if record:
+        container.keep(record)
     container.describe(document.topic, document.title.student)
     return container.save(root("w:document", content), styles.part(), lists.part(), _settings(document))
 

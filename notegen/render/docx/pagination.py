@@ -72,7 +72,10 @@ class Paginator:
     def _put_long_table(self, rest: TablePart) -> None:
         cursor = self.cursor if self._fits(_rows(rest, 0, _FEWEST_ROWS)) else self.cursor.turned()
         while len(rest.rows) > 1 and not self._fits(rest, cursor):
-            fitting = sum(self._fits(_rows(rest, 0, n), cursor) for n in range(1, len(rest.rows)))
+            fitting = next(
+                (n - 1 for n in range(1, len(rest.rows)) if not self._fits(_rows(rest, 0, n), cursor)),
+                len(rest.rows) - 1,
+            )
             count = max(1, min(fitting, len(rest.rows) - _FEWEST_ROWS))
             caption = self._typesetter.continuation(rest.table)
             self._put([_rows(rest, 0, count)])
