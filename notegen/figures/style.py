@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import io
 from collections.abc import Callable
-from dataclasses import dataclass
 from threading import Lock
 from typing import Any
 
@@ -13,11 +12,11 @@ from matplotlib.figure import Figure
 from PIL import Image
 
 from notegen.figures.canvas import Canvas
+from notegen.figures.picture import MM_PER_INCH as MM_PER_INCH
+from notegen.figures.picture import TEXT_WIDTH as TEXT_WIDTH
+from notegen.figures.picture import Picture
 
-MM_PER_INCH = 25.4
 DPI = 220
-TEXT_WIDTH = 165
-"""The widest figure, in mm, that every page layout can hold."""
 THICK, MEDIUM, THIN = 1.5, 1.0, 0.5
 
 # STIX ships with matplotlib, has Cyrillic and matches Times, so figures look the same on every machine.
@@ -34,14 +33,6 @@ _STYLE: dict[Any, Any] = {
 _GREYS = [level for level in range(256) for _ in "RGB"]
 # matplotlib's settings and its math parser are shared by all threads.
 _LOCK = Lock()
-
-
-@dataclass(frozen=True)
-class Picture:
-    png: bytes
-    width: float
-    height: float
-    """Sizes are in mm."""
 
 
 def new_figure(width: float, height: float) -> Figure:
