@@ -21,7 +21,7 @@ def bearings(sheet: Sheet) -> None:
     for support in "AB":
         total = f"hypot(beam.R{support}_h, beam.R{support}_v)"
         s.step(f"R{support}", total, f"сумарна реакція опори {support}", "Н", f"R_{support}")
-    s.step("R", "max(RA, RB)", "реакція більше навантаженої опори", "Н")
+    s.step("R", "max(RA, RB)", "реакція більш навантаженої опори", "Н")
     s.step("R_other", "min(RA, RB)", "реакція другої опори", "Н", "R′")
     s.step("Fa", "abs(beam.Fa1 - beam.Fa2)", "осьова сила на валу", "Н", "F_a")
     s.constant("k_safety", 1.2, "коефіцієнт безпеки", symbol="K_б")

@@ -48,5 +48,10 @@ def source_speed(s: Scope) -> str:
     return "feed.n_spindle" if drive_of(s) is Drive.PER_TURN else "motor.n"
 
 
+def first_pinned(s: Scope, *keys: str) -> str:
+    """The key to lay a mistake on: the first that is pinned, else the first."""
+    return next((key for key in keys if s.quantity(key).pinned), keys[0])
+
+
 def numeral(shaft: int) -> str:
     return spell_numerals(roman_index(shaft))

@@ -75,11 +75,11 @@ def _allowables(s: Sheet, stage: int) -> None:
 def _least_to_fit(s: Sheet, stage: int) -> None:
     """The smallest driver must clear its shaft; the smallest driven wheel keeps a wall of 2·m over the splines."""
     slant = "/cos(beta)" if s["beta"] else ""
-    s.borrow("w_least", f"w{pairs_of(s, stage)[-1]}", "z_вн", "число зубців найменшого веденого колеса")
+    s.borrow("w_least", f"w{pairs_of(s, stage)[-1]}", "z′_вн", "число зубців найменшого веденого колеса")
     s.borrow("d_driven", f"shaft{stage + 1}.d", "d_вн", "діаметр веденого вала")
     rule = f"1.12*d_driven/(w_least{slant} - 6.5)"
     if stage:
-        s.borrow("z_least", "z1", "z_вч", "число зубців найменшого ведучого колеса")
+        s.borrow("z_least", "z1", "z′_вч", "число зубців найменшого ведучого колеса")
         s.borrow("d_driving", f"shaft{stage}.d", "d_вч", "діаметр ведучого вала")
         rule = f"max(d_driving/(z_least{slant} - 2.5), {rule})"
     s.step("m_fit", rule, "найменший модуль, за якого колеса розміщуються на валах", "мм", "m_п")
@@ -109,8 +109,8 @@ def _sizes(s: Sheet, stage: int) -> None:
             body.step("d_f", "d - 2.5*m", "діаметр западин", "мм", digits=5)
 
     fastest = f"n_out*f**{box.base(stage) + box.height(stage, box.steps[-1])}" if stage else source_speed(s)
-    s.step("n_top", fastest, "найбільша частота обертання ведучого вала", "хв⁻¹", "n_max")
-    s.borrow("d_top", f"stage{stage}.wheel_z{pairs_of(s, stage)[-1]}.d", "d_max", "діаметр найбільшого ведучого колеса")
+    s.step("n_top", fastest, "найбільша частота обертання ведучого вала", "хв⁻¹", "n_нб")
+    s.borrow("d_top", f"stage{stage}.wheel_z{pairs_of(s, stage)[-1]}.d", "d_нб", "діаметр найбільшого ведучого колеса")
     s.step("v_max", "pi*d_top*n_top/60000", "найбільша колова швидкість", "м/с")
     helical = [Raise("beta", by=20, up_to=20, cancels=(f"shaft{box.stages[-1]}.d",))] if stage else []
     limit = 30 if is_helical else 16

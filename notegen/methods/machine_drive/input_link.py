@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from notegen.calc import Range, Reading, Sheet, nearest, up
-from notegen.methods.machine_drive.drive import Drive, drive_of, is_mill, machine_of, source_speed
+from notegen.errors import InputError, Mistake
+from notegen.methods.machine_drive.drive import Drive, drive_of, first_pinned, is_mill, machine_of, source_speed
 from notegen.methods.machine_drive.gearbox.teeth import input_pair
 from notegen.methods.machine_drive.handbook import BELT_LENGTHS, BELTS
 from notegen.methods.machine_drive.kinematics import ratio_limits
@@ -44,12 +45,16 @@ def _pulleys(s: Sheet) -> None:
     row = BELTS.row(section=s.quantity("section"))
     s.found("D0", row.read("D0"), "рекомендований діаметр меншого шківа", "мм", "D_0")
     s.found("b_p", row.read("b_p"), "розрахункова ширина паса", "мм", "b_р")
-    s.found("A", row.read("area"), "площа перерізу паса", "мм²")
+    s.found("A", row.read("area"), "площа перерізу паса", "мм²", "A_п")
     driver = "D0" if s["n_best"] <= 0.985 * s["motor.n"] else "D0*n_best/(0.985*motor.n)"
     s.choice("D1", driver, "діаметр ведучого шківа", "мм", "D_1", rounding=up(1), allowed=_PULLEYS)
     s.choice(
         "D2", "0.985*D1*motor.n/n_best", "діаметр веденого шківа", "мм", "D_2", rounding=nearest(1), allowed=_PULLEYS
     )
+    if (largest := max(s["D1"], s["D2"])) > _PULLEYS[1]:
+        speeds = f"shaft 1 must turn at {s['n_best']:.0f} rpm and the motor at {s['motor.n']:g}"
+        problem = f"{speeds}, which takes a pulley of {largest:.0f} мм; allowed: up to {_PULLEYS[1]} мм"
+        raise InputError([Mistake(first_pinned(s, "belt.D1", "kin.drops", "series.Z", "belt.D2"), problem)])
 
 
 def _belts(s: Sheet) -> None:
@@ -66,6 +71,10 @@ def _belts(s: Sheet) -> None:
 
     stress = f"5.55/runs**0.09 - 6*b_p**1.57/{smaller} - 0.001*v**2"
     s.step("sigma", stress, "допустиме корисне напруження", "МПа", "[σ_t]")
+    if s["sigma"] <= 0:
+        belt = f"a belt of section {s.text('section')} at {s['v']:g} м/с round a pulley of {s[smaller]:g} мм"
+        culprit = first_pinned(s, f"belt.{smaller}", "belt.section", "belt.D1", "kin.drops", "series.Z", "belt.D2")
+        raise InputError([Mistake(culprit, f"{belt} can carry no load")])
     s.step("N1", "sigma*A*v/1000*(1 - 0.003*(180 - alpha))", "потужність, яку передає один пас", "кВт", "N_1")
     s.constant("k_duty", 1.25 if is_mill(machine_of(s)) else 1.1, "коефіцієнт режиму роботи", symbol="C_р")
     s.constant("k_share", 0.9, "коефіцієнт нерівномірності навантаження пасів", symbol="C_z")

@@ -7,10 +7,10 @@ from functools import lru_cache
 from itertools import pairwise
 
 from notegen.calc import Range, Reading, Scope, Sheet
-from notegen.calc.rounding import MOST_DIGITS
+from notegen.calc.rounding import DIGITS, MOST_DIGITS
 from notegen.errors import InputError, Mistake
 from notegen.inputs.domains import Notation
-from notegen.methods.machine_drive.drive import Drive, drive_of, numeral
+from notegen.methods.machine_drive.drive import Drive, drive_of, first_pinned, numeral
 from notegen.methods.machine_drive.gearbox import structure as search
 from notegen.methods.machine_drive.gearbox import teeth
 from notegen.methods.machine_drive.gearbox.rays import Gearbox, Loading
@@ -20,6 +20,8 @@ _FEED_INTERVALS = {1.26: (7, 4), 1.41: (4, 3), 1.58: (3, 2)}
 """By φ: the most intervals by which one pair may reduce the speed, and raise it."""
 
 _SUMS = Range(36, 200, whole=True)
+_FEWEST_POSSIBLE = 7
+"""With fewer teeth, no module gives a wheel a wall round its bore."""
 _STRUCTURE = Notation(
     lambda text: search.spell(search.read_structure(text)), "2 to 6 groups of 2 or 3 pairs, such as 3(1)x2(3)x2(6)"
 )
@@ -96,7 +98,8 @@ def tooth_numbers(sheet: Sheet) -> None:
     slowest, fastest = teeth.needed_input_speeds(box, sums, speeds)
     best, name = 2 / (1 / slowest + 1 / fastest), "потрібна частота обертання вала I"
     uses = [f"stage{stage}.sum" for stage in box.stages]
-    sheet.section("kin").found("n_best", best, name, "хв⁻¹", "n_Ⅰ0", uses=uses, digits=MOST_DIGITS)
+    digits = MOST_DIGITS if best >= 1 else DIGITS
+    sheet.section("kin").found("n_best", best, name, "хв⁻¹", "n_Ⅰ0", uses=uses, digits=digits)
 
 
 def _wheels(sheet: Sheet, stages: list[list[teeth.Pair]]) -> None:
@@ -104,6 +107,10 @@ def _wheels(sheet: Sheet, stages: list[list[teeth.Pair]]) -> None:
     number = 1 if drive_of(sheet) is Drive.MAIN else 3
     for stage, pairs in enumerate(stages, start=1):
         s = sheet.section(f"stage{stage}")
+        if (fewest := min(map(min, pairs))) < _FEWEST_POSSIBLE:
+            culprit = first_pinned(s, f"stage{stage}.sum", "kin.drops", "kin.structure")
+            problem = f"stage {stage} would have a wheel of {fewest} teeth, which leaves no room for its shaft"
+            raise InputError([Mistake(culprit, problem)])
         for i, pair in enumerate(pairs, start=1):
             s.step(f"u{i}", f"f**{gearbox_of(s).climb(stage, i)}", "номінальне передавальне відношення", symbol="u")
             s.found(f"z{i}", pair.driver, "число зубців ведучого колеса", symbol=f"z_{number}", uses=("sum", f"u{i}"))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from notegen.calc import Solution
 from notegen.methods.machine_drive.drive import Drive, drive_of, is_drill, is_mill, machine_of, numeral
 from notegen.methods.machine_drive.figures import FIGURES
+from notegen.methods.machine_drive.gearbox.rays import Gearbox
 from notegen.methods.machine_drive.gearbox.structure import spell
 from notegen.methods.machine_drive.gears import geared_stages, of_stage, pairs_of
 from notegen.methods.machine_drive.handbook import CUTTING_SPEED, GEAR_STEELS
@@ -26,15 +27,26 @@ def facts(solution: Solution) -> dict[str, object]:
         "steel": GEAR_STEELS.row(id=solution.quantity("gear.steel")),
         "box": box,
         "shaft_keys": [f"shaft{k}" for k in box.shafts],
+        "stage_keys": [f"stage{k}" for k in geared_stages(solution)],
         "groups": groups,
         "structure": spell(groups, times="·"),
         "ratio_limits": ratio_limits(solution),
         "pairs": {stage: pairs_of(solution, stage) for stage in geared_stages(solution)},
         "helical": [stage for stage in box.stages if solution[f"stage{stage}.beta"]],
+        "has_idle_rays": _has_idle_rays(box),
         "cut_on_shaft": _cut_on_shaft(solution),
         "numeral": numeral,
         "of_stage": of_stage,
     }
+
+
+def _has_idle_rays(box: Gearbox) -> bool:
+    """Whether some pair is never engaged at some speed of its driving shaft."""
+    for stage in box.stages:
+        used = {(box.height(stage, step), box.path(step)[stage - 1]) for step in box.steps}
+        if len(used) < len({height for height, _ in used}) * len(box.pairs(stage)):
+            return True
+    return False
 
 
 def _cut_on_shaft(s: Solution) -> set[tuple[int, int]]:

@@ -64,7 +64,7 @@ def _helical(s: Sheet) -> None:
     bending = "(2000*T_pinion*k_bend*(1 - beta/120)/(0.9*eps*y*zp*psi*sigma_bend))**(1/3)"
     distance = "(i + 1)*((10800/(i*sigma_contact))**2*T_pinion*i*k_contact*1.2*cos(beta)**2/(0.9*eps*psi_A))**(1/3)"
     s.step("eps", "(1.88 - 3.2*(1/zp + 1/zw))*cos(beta)", "коефіцієнт торцевого перекриття")
-    s.step("psi_A", "2*psi*cos(beta)/(zp + zw)", "відношення ширини вінця до міжосьової відстані")
+    s.step("psi_A", "2*psi*cos(beta)/(zp + zw)", "відношення ширини вінця до міжосьової відстані", symbol="ψ_a")
     s.step("m_bend", bending, "модуль за згином", "мм", "m_з")
-    s.step("A", distance, "міжосьова відстань за контактом", "мм")
+    s.step("A", distance, "міжосьова відстань за контактом", "мм", "a′_w")
     s.step("m_contact", "2*A*cos(beta)/(zp + zw)", "модуль за контактом", "мм", "m_к")

@@ -23,7 +23,7 @@ def torques(sheet: Sheet) -> None:
         _main_motor(sheet)
     else:
         _shafts(sheet)
-        sheet.section("power").step("eta", f"shaft{box.shafts[-1]}.eta*eta_t", "ККД привода")
+        sheet.section("power").step("eta", f"shaft{box.shafts[-1]}.eta*eta_t", "ККД привода", symbol="η_пр")
     if drive_of(sheet) is Drive.PER_MINUTE:
         sheet.check("motor", "motor.power >= feed.N", "достатньої потужності двигуна")
     sheet.check(
@@ -104,6 +104,7 @@ def _main_motor(sheet: Sheet) -> None:
             break
         weaker = name if trial["motor.power"] >= trial["power.N_req"] else ""
     _with_motor(sheet, name)
+    sheet.require("motor.power > power.N_idle", "the motor cannot even turn the idle drive")
     if weaker and weaker != name and not sheet.quantity("motor.type").pinned:
         sheet.section("motor").found("rejected", weaker, "двигун, відхилений за умовою ККД", uses=["power.eta"])
 

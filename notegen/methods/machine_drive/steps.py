@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from notegen.calc import Range, Reading, Scope, Sheet, nearest
 from notegen.calc.rounding import MOST_DIGITS, denoise
 from notegen.errors import InputError, Mistake
@@ -82,7 +84,8 @@ def real_steps(sheet: Sheet) -> None:
     for j in steps_of(sheet):
         s = sheet.section(f"step{j}")
         pairs = "".join(f"*(stage{k}.z{i}/stage{k}.w{i})" for k, i in enumerate(box.path(j), start=1))
-        balance, digits = start + pairs + end, 5 if s["std"] > 0.01 else 4
+        balance = start + pairs + end
+        digits = min(5, max(3, 7 + math.floor(math.log10(s.evaluate(balance)))))  # six decimals at most
         s.step("real", balance, f"дійсне значення ступеня {j}", drive.unit, f"{drive.letter}_д{j}", digits=digits)
         # From the equation itself: a small error would drown in the rounding of the real value.
         s.step("err", f"({balance}*(1/std) - 1)*100", f"похибка ступеня {j}", "%", f"Δ_{j}")

@@ -42,7 +42,7 @@ def test_a_pinned_sum_stays():
     ("overrides", "message"),
     [
         ({"size": 20}, "size: got 20: out of range; allowed: 100 to 400 мм"),
-        ({"drive": "feed"}, "low: got 30: out of range; allowed: 0.01 to 0.5 мм/об"),
+        ({"drive": "feed"}, "allowed: 0.01 to 0.5 мм/об"),
         ({"low": 8}, "high: got 3000, which is 375 times low; allowed: 4 to 250 times"),
         ({"high": 5000}, "the spindle is too fast for its diameter"),
         ({"kin.structure": "3(1)x2(3)"}, "does not give exactly the steps 1 to 21"),
@@ -50,9 +50,22 @@ def test_a_pinned_sum_stays():
         ({"kin.drops": "2,2"}, "needs 4 drops or more"),
         ({"bearing.type": "202"}, "bearing.type: 202 has a bore of 15 мм"),
         ({"belt.L": 630}, "belt.L: the belt is too short"),
+        ({"kin.drops": "9,9,9,9"}, "kin.drops: shaft 1 must turn at"),
+        ({"belt.D1": 1000}, "belt.D1: shaft 1 must turn at"),
+        ({"belt.section": "C", "belt.D1": 63}, "belt.D1: a belt of section C"),  # 6·19^1.57/63 = 9.7 > 5.55
+        ({"kin.drops": "2,2,5,9", "stage4.sum": 36}, "stage4.sum: stage 4 would have a wheel of 4 teeth"),  # 36/8.94
+        ({"motor.type": "АИР71A4", "spindle.d": 120, "power.j_design": 21}, "cannot even turn the idle drive"),
     ],
 )
 def test_bad_input_is_refused(overrides, message):
     with pytest.raises(notegen.InputError) as raised:
         solved(7, **overrides)
     assert message in str(raised.value)
+
+
+@pytest.mark.parametrize(
+    ("variant", "drops", "key"), [(78, "6,6,6,6,6,6,6", "step1.real"), (48, "0,0,0,0", "kin.n_best")]
+)
+def test_a_tiny_speed_has_at_most_six_decimals(variant, drops, key):
+    speed = solved(variant, **{"kin.drops": drops})[key]
+    assert 0 < speed == round(speed, 6)

@@ -17,7 +17,7 @@ DESIGNS = {
     "rack": (6, {}),
     "screw": (78, {}),
     "4 steps": (6, {"low": 0.5, "high": 2, "phi": 1.58}),
-    "36 steps": (7, {"series.Z": 36}),
+    "36 steps": (7, {"series.Z": 36, "low": 12}),
 }
 ODD_PINS = [
     {"kin.drops": "0,3,6,6"},

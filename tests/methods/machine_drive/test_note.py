@@ -11,6 +11,7 @@ NOTES = {
     "drill main": (37, {}),
     "drill feed": (48, {}),
     "mill feed": (78, {}),
+    "pinned": (78, {"cut.t": 3, "gear.k_over": 1.5, "stage0.z1": 25, "kin.drops": "2,3,4,4,3"}),
     "failing": (99, {"stage1.m": 1.5, "motor.type": "АИР90L4"}),
 }
 
@@ -53,3 +54,16 @@ def test_the_prose_follows_the_drive(note):
 def test_a_failure_is_told_in_its_chapter_and_in_the_conclusions(note):
     for part in note("failing").text.rsplit("\nВИСНОВКИ\n", 1):
         assert "Умова достатньої потужності двигуна не виконується" in part
+
+
+def test_a_pin_is_called_assigned_and_not_justified(note):
+    text = note("pinned").text
+    for name in ("глибина різання", "коефіцієнт перевантаження", "число зубців ведучого колеса"):
+        assert f"У вихідних даних задано: {name}." in text
+    assert "Самих груп" not in text
+    assert "У вихідних даних задано" not in note("mill feed").text
+
+
+def test_dashed_rays_are_explained(note):
+    # 3(1)x2(3)x2(6)x2(9) has 24 paths to 21 steps
+    assert "невикористані промені показано штриховими лініями" in note("lathe main").text
