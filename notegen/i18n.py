@@ -11,6 +11,7 @@ from pathlib import Path
 
 DOMAIN = "notegen"
 LOCALES = Path(__file__).parent / "locale"
+LANGUAGES = {"uk": "українська", "en": "English"}
 
 _language: ContextVar[str] = ContextVar("language", default="en")
 
@@ -33,6 +34,11 @@ def _(message: str, /, **fields: object) -> str:
     """The message in the current language, with its `{fields}` filled in."""
     translated = _catalogue(_language.get()).gettext(message)
     return translated.format(**fields) if fields else translated
+
+
+def translatable(message: str) -> str:
+    """Marks a message that is declared on import and translated by `_` when it is shown."""
+    return message
 
 
 @cache

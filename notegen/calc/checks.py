@@ -12,6 +12,7 @@ from notegen.calc.formula import Formula, Operand
 from notegen.calc.quantity import Quantity
 from notegen.calc.rounding import denoise, significant
 from notegen.errors import CalculationError
+from notegen.i18n import _
 from notegen.inputs.numbers import plain
 
 _RELATIONS = {"<=": operator.le, ">=": operator.ge, "<": operator.lt, ">": operator.gt}
@@ -43,7 +44,7 @@ class Comparison:
     def bind(cls, key: str, text: str, find: Callable[[str], Operand]) -> Comparison:
         pieces = re.split(r"\s*(<=|>=|<|>)\s*", text.strip())
         if len(pieces) < 3:
-            raise CalculationError(key, f"{text!r} is not an inequality")
+            raise CalculationError(key, _("{text!r} is not an inequality", text=text))
         return cls(tuple(Side.of(Formula.bind(key, side, find)) for side in pieces[::2]), tuple(pieces[1::2]))
 
     @property

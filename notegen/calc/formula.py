@@ -14,6 +14,7 @@ from notegen.calc.evaluation import ArrayCalculator, Calculator
 from notegen.calc.parsing import FormulaError, names_in, parse
 from notegen.calc.quantity import Curve, Quantity
 from notegen.errors import CalculationError
+from notegen.i18n import _
 
 Operand = Quantity | Curve
 
@@ -72,15 +73,17 @@ class Formula:
             elif not math.isfinite(result := Calculator(values).value(self.expression)):
                 raise OverflowError
         except ZeroDivisionError:
-            raise self._undefined("divides by zero") from None
+            raise self._undefined(_("divides by zero")) from None
         except OverflowError:
-            raise self._undefined("is too large to work out") from None
+            raise self._undefined(_("is too large to work out")) from None
         except (ArithmeticError, ValueError):
-            raise self._undefined("has no real value") from None
+            raise self._undefined(_("has no real value")) from None
         except KeyError as error:
-            raise self._undefined(f"uses {error.args[0]} as what it is not") from None
+            raise self._undefined(_("uses {name} as what it is not", name=error.args[0])) from None
         return result * 180 / math.pi if self.to_degrees else result
 
     def _undefined(self, reason: str) -> CalculationError:
         inputs = ", ".join(str(operand) for operand in self.operands.values() if isinstance(operand, Quantity))
-        return CalculationError(self.key, f"{self.text} {reason}" + (f" for {inputs}" if inputs else ""))
+        return CalculationError(
+            self.key, f"{self.text} {reason}" + (_(" for {inputs}", inputs=inputs) if inputs else "")
+        )

@@ -10,6 +10,7 @@ from notegen.calc.checks import Check
 from notegen.calc.formula import Operand
 from notegen.calc.remedies import Move
 from notegen.errors import CalculationError, Mistake
+from notegen.i18n import _
 
 Proposal = Callable[[], tuple[str, Move] | None]
 
@@ -41,8 +42,8 @@ class Ledger:
 
     def enter(self, entry: Operand) -> None:
         if (earlier := self.entries.get(entry.key)) is not None:
-            texts = " and as ".join(each.formula.text if each.formula else "a value" for each in (earlier, entry))
-            raise CalculationError(entry.key, f"is defined twice: as {texts}")
+            old, new = (each.formula.text if each.formula else _("a value") for each in (earlier, entry))
+            raise CalculationError(entry.key, _("is defined twice: as {old} and as {new}", old=old, new=new))
         self.entries[entry.key] = entry
         name = entry.key.rpartition(".")[2]
         self.keys_by_name[name] = (*self.keys_by_name.get(name, ()), entry.key)

@@ -10,6 +10,7 @@ import sympy
 
 from notegen.calc.expression import Call, Degrees, Integral, Literal, Negative, Quotient, Summation
 from notegen.calc.functions import FUNCTIONS, SYNONYMS
+from notegen.i18n import _
 
 _WORD = re.compile(r"(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?°?|[^\W\d]\w*(?:\.[^\W\d]\w*)*")
 _PLACEHOLDERS_AND_SIGNS = re.compile(r"[\s_0-9+\-*/(),]*")
@@ -35,9 +36,9 @@ def parse(text: str) -> sympy.Expr:
             raise SyntaxError
         return _Builder(words).build(ast.parse(skeleton, mode="eval").body)
     except SyntaxError:
-        raise FormulaError(f"{text!r} is not a formula") from None
+        raise FormulaError(_("{text!r} is not a formula", text=text)) from None
     except (RecursionError, MemoryError):
-        raise FormulaError("the formula is nested too deeply") from None
+        raise FormulaError(_("the formula is nested too deeply")) from None
 
 
 @lru_cache(maxsize=8192)
@@ -136,5 +137,5 @@ def _call(name: str, arguments: list[sympy.Expr]) -> sympy.Expr:
             return Integral(*arguments)
     variadic = name in FUNCTIONS and FUNCTIONS[name].variadic
     if name in ("hypot", "sum", "integral") or (len(arguments) < 2 if variadic else len(arguments) != 1):
-        raise FormulaError(f"{name} cannot take {len(arguments)} such arguments")
+        raise FormulaError(_("{name} cannot take {count} such arguments", name=name, count=len(arguments)))
     return Call.of(name, *arguments)

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from notegen.calc.rounding import significant
 from notegen.errors import CalculationError
+from notegen.i18n import _
 from notegen.inputs.domains import Domain, Options, Subset, Value
 from notegen.inputs.numbers import plain
 
@@ -68,7 +69,7 @@ class Quantity:
     @property
     def number(self) -> float:
         if isinstance(self.value, str | tuple):
-            raise CalculationError(self.key, f"{self.value!r} is not a number")
+            raise CalculationError(self.key, _("{value!r} is not a number", value=self.value))
         return self.value
 
     @property

@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from notegen.calc.formula import Formula, Operand
 from notegen.calc.ledger import Ledger
 from notegen.calc.quantity import Curve, Quantity
+from notegen.i18n import _
 from notegen.inputs.domains import suggestion
 
 
@@ -43,13 +44,13 @@ class Scope:
     def quantity(self, name: str) -> Quantity:
         entry = self.find(name)
         if not isinstance(entry, Quantity):
-            raise LookupError(f"{name} is a curve, not a value")
+            raise LookupError(_("{name} is a curve, not a value", name=name))
         return entry
 
     def curve_of(self, name: str) -> Curve:
         entry = self.find(name)
         if not isinstance(entry, Curve):
-            raise LookupError(f"{name} is a value, not a curve")
+            raise LookupError(_("{name} is a value, not a curve", name=name))
         return entry
 
     def find(self, name: str) -> Operand:
@@ -59,9 +60,9 @@ class Scope:
                 return entries[key]
         keys = self._ledger.keys_by_name.get(name, ())
         if len(keys) > 1:
-            raise LookupError(f"{name} could be {' or '.join(keys)}")
+            raise LookupError(_("{name} could be {keys}", name=name, keys=_(" or ").join(keys)))
         if not keys:
-            raise LookupError(f"{name} is not defined{suggestion(name, entries)}")
+            raise LookupError(_("{name} is not defined", name=name) + suggestion(name, entries))
         return entries[keys[0]]
 
     def evaluate(self, formula: float | str) -> float:

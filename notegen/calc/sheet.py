@@ -175,7 +175,7 @@ class Sheet(Scope):
         """A condition to meet, with the moves to try, in order, while it fails. `name` follows the word «умова»."""
         check = Check.bind(self._prefix + key, condition, name, self.find)
         if check.key in self._ledger.checks:
-            raise CalculationError(check.key, "is checked twice")
+            raise CalculationError(check.key, _("is checked twice"))
         self._ledger.checks[check.key] = check
         if not check.ok:
             self._ledger.count_failure()
@@ -222,12 +222,13 @@ class Sheet(Scope):
     def require(self, condition: str, reason: str, *, or_stop: bool = False) -> None:
         """A condition without which the inputs make no sense. The mistake is laid on a pin in it, if it has one.
 
-        `or_stop` ends the pass there, for a mistake that would only echo through all that follows.
+        `reason` is translated. `or_stop` ends the pass there, for a mistake that would only echo through the rest.
         """
         check = Check.bind(self._prefix.rstrip("."), condition, reason, self.find)
         if not check.ok:
             culprit = next((quantity for quantity in check.quantities if quantity.pinned), check.quantities[0])
-            problem = f"{reason}: {condition} fails for {', '.join(map(str, check.quantities))}"
+            values = ", ".join(map(str, check.quantities))
+            problem = f"{_(reason)}: " + _("{condition} fails for {values}", condition=condition, values=values)
             if or_stop:
                 raise InputError([Mistake(culprit.key, problem)])
             self.refuse(culprit.key, problem)

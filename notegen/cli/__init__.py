@@ -4,13 +4,17 @@ from __future__ import annotations
 
 import atexit
 import gc
-import io
 import os
 import sys
 
+import typer
+
 from notegen.cli import commands  # noqa: F401 (registers its commands)
 from notegen.cli.app import BAD_INPUT, app, report
+from notegen.cli.console import survive_legacy_code_pages, system_language, take_language
+from notegen.cli.usage import usage_error
 from notegen.errors import NotegenError
+from notegen.i18n import _, language
 
 
 def main(arguments: list[str] | None = None) -> None:
@@ -20,11 +24,22 @@ def main(arguments: list[str] | None = None) -> None:
     atexit.register(gc.freeze)
     # numpy's linear algebra starts threads that spin as it loads, and no array here is large enough for them.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")  # a legacy console has no Greek letters
+    survive_legacy_code_pages()
+    with language(system_language()):
+        try:
+            chosen, arguments = take_language(sys.argv[1:] if arguments is None else arguments)
+        except NotegenError as error:
+            report(error)
+            sys.exit(BAD_INPUT)
+    with language(chosen):
+        sys.exit(_run(arguments or ["--help"]))
+
+
+def _run(arguments: list[str]) -> int:
     try:
-        app(arguments, prog_name="notegen")
+        return int(app(arguments, prog_name="notegen", standalone_mode=False) or 0)
+    except typer.TyperException as error:
+        report(NotegenError(usage_error(error.format_message()) + "\n" + _("See `notegen --help`.")))
     except NotegenError as error:
         report(error)
-        sys.exit(BAD_INPUT)
+    return BAD_INPUT

@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from notegen.cli.usage import Command, Group
 from notegen.errors import InputError, Mistake, NotegenError
-from notegen.i18n import _
+from notegen.i18n import _, translatable
 
 if TYPE_CHECKING:
     from notegen.calc.solution import Solution
@@ -18,20 +19,26 @@ CHECK_FAILED = 1
 BAD_INPUT = 2
 
 app = typer.Typer(
-    help="Ukrainian engineering explanatory notes from a student's variant.",
-    epilog="Exit status: 0 done; 1 done, but a check fails; 2 bad input, nothing written.",
-    no_args_is_help=True,
+    cls=Group,
+    help=translatable("Ukrainian engineering explanatory notes from a student's variant."),
     add_completion=False,
     pretty_exceptions_enable=False,
 )
+command = app.command(cls=Command)
+"""Registers a command. Its docstring is its help, and is translated."""
 
 Source = Annotated[
-    str, typer.Argument(metavar="SOURCE", help="A variant file, a note, or a method's name with --variant.")
+    str,
+    typer.Argument(metavar="SOURCE", help=translatable("A variant file, a note, or a method's name with --variant.")),
 ]
-Number = Annotated[int | None, typer.Option("--variant", metavar="N", help="Take the givens of this numbered variant.")]
+Number = Annotated[
+    int | None, typer.Option("--variant", metavar="N", help=translatable("Take the givens of this numbered variant."))
+]
 Settings = Annotated[
     list[str] | None,
-    typer.Option("--set", metavar="KEY=VALUE", help="Set an input, title.… or layout.… key. May be repeated."),
+    typer.Option(
+        "--set", metavar="KEY=VALUE", help=translatable("Set an input, title.… or layout.… key. May be repeated.")
+    ),
 ]
 
 
@@ -44,13 +51,13 @@ def report(error: NotegenError) -> None:
 def overrides_of(settings: list[str] | None) -> dict[str, str]:
     pairs = [setting.partition("=") for setting in settings or ()]
     if malformed := ["".join(pair) for pair in pairs if not (pair[0].strip() and pair[1])]:
-        raise InputError(Mistake("--set", f"got {text!r}; allowed: KEY=VALUE") for text in malformed)
+        raise InputError(Mistake("--set", _("got {text!r}; allowed: KEY=VALUE", text=text)) for text in malformed)
     return {key.strip(): value for key, _equals, value in pairs}
 
 
 def warn(warnings: Iterable[str]) -> None:
     for warning in warnings:
-        print(f"warning: {warning}", file=sys.stderr)
+        print(_("warning: {warning}", warning=warning), file=sys.stderr)
 
 
 def warnings_of(solution: Solution) -> list[str]:

@@ -12,18 +12,18 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from notegen import api
-from notegen.cli.app import Number, Settings, Source, app, finish, overrides_of, report, warn, warnings_of
+from notegen.cli.app import Number, Settings, Source, command, finish, overrides_of, report, warn, warnings_of
 from notegen.cli.differences import detail, summarise
 from notegen.errors import InputError, Mistake, NotegenError
 from notegen.files import write_atomically
-from notegen.i18n import _
+from notegen.i18n import _, translatable
 from notegen.methods import CUSTOM, SUBJECTS, find_method
 
 if TYPE_CHECKING:
     from notegen.calc.solution import Solution
 
 
-@app.command()
+@command
 def methods(method: Annotated[str | None, typer.Argument(metavar="[METHOD]")] = None) -> None:
     """List the methods, or one method's givens and choices."""
     from notegen.cli import reports
@@ -34,11 +34,13 @@ def methods(method: Annotated[str | None, typer.Argument(metavar="[METHOD]")] = 
         reports.print_inputs(find_method(method))
 
 
-@app.command()
+@command
 def new(
     method: Annotated[str, typer.Argument(metavar="METHOD")],
     variant: Number = None,
-    output: Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help="Default: METHOD.toml.")] = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help=translatable("Default: METHOD.toml."))
+    ] = None,
 ) -> None:
     """Write a variant file, commented in Ukrainian."""
     from notegen.methods.starter import starter_files
@@ -54,12 +56,12 @@ def new(
     warn(found.warnings(variant) if variant else ())
 
 
-@app.command()
+@command
 def solve(
     source: Source,
     variant: Number = None,
     settings: Settings = None,
-    as_json: Annotated[bool, typer.Option("--json", help="Print JSON instead of tables.")] = False,
+    as_json: Annotated[bool, typer.Option("--json", help=translatable("Print JSON instead of tables."))] = False,
 ) -> None:
     """Print the results and checks."""
     solution = api.solve(source, variant=variant, overrides=overrides_of(settings))
@@ -73,16 +75,19 @@ def solve(
     finish(solution)
 
 
-@app.command()
+@command
 def build(
     source: Source,
     variant: Number = None,
     settings: Settings = None,
     output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="NOTE.docx", help="Default: a file in output/.")
+        Path | None,
+        typer.Option("--output", "-o", metavar="NOTE.docx", help=translatable("Default: a file in output/.")),
     ] = None,
-    pdf: Annotated[bool, typer.Option("--pdf", help="Also write a PDF; needs LibreOffice.")] = False,
-    watch: Annotated[bool, typer.Option("--watch", help="Rebuild on each save of the file or its chapters.")] = False,
+    pdf: Annotated[bool, typer.Option("--pdf", help=translatable("Also write a PDF; needs LibreOffice."))] = False,
+    watch: Annotated[
+        bool, typer.Option("--watch", help=translatable("Rebuild on each save of the file or its chapters."))
+    ] = False,
 ) -> None:
     """Write the note. Over an earlier one, say what changed; a note edited by hand is kept under another name."""
 
@@ -100,7 +105,7 @@ def build(
         finish(rebuild())
 
 
-@app.command()
+@command
 def diff(
     old: Annotated[str, typer.Argument(metavar="SOURCE")],
     new: Annotated[str, typer.Argument(metavar="SOURCE")],

@@ -10,6 +10,7 @@ from rich.table import Table
 from rich.text import Text
 
 from notegen.calc import Kind, Quantity, Solution
+from notegen.i18n import _
 from notegen.inputs.numbers import plain
 from notegen.methods.method import Method
 from notegen.methods.solving import catalogue
@@ -18,33 +19,38 @@ _PIPE_WIDTH = 200
 
 
 def print_methods(subjects: Mapping[str, str]) -> None:
-    _print_table(("Method", "Subject"), subjects.items())
+    _print_table((_("Method"), _("Subject")), subjects.items())
 
 
 def print_inputs(method: Method) -> None:
-    print(f"{method.name}: numbered variants 1 to {method.variant_count}")
+    print(_("{method}: numbered variants 1 to {count}", method=method.name, count=method.variant_count))
     givens = [
-        (given.key, given.name, given.allowed.describe(given.unit), "optional" if given.may_be_omitted else "")
+        (given.key, given.name, given.allowed.describe(given.unit), _("optional") if given.may_be_omitted else "")
         for given in method.givens
     ]
-    _print_table(("Given", "Name", "Allowed", ""), givens)
+    _print_table((_("Given"), _("Name"), _("Allowed"), ""), givens)
     choices = [(key, met[0].name, _allowed(met)) for key, met in catalogue(method).items() if _allowed(met)]
-    _print_table(("Choice", "Name", "Allowed"), choices)
+    _print_table((_("Choice"), _("Name"), _("Allowed")), choices)
 
 
 def print_solution(solution: Solution) -> None:
     values = [(key, _value(q), q.unit, q.name, _remark(q)) for key, q in solution.values.items()]
-    _print_table(("Key", "Value", "Unit", "Name", ""), values)
+    _print_table((_("Key"), _("Value"), _("Unit"), _("Name"), ""), values)
     checks = [
-        (key, Text("ok", "green") if check.ok else Text("FAILS", "bold red"), check.relation, f"умова {check.name}")
+        (
+            key,
+            Text(_("ok"), "green") if check.ok else Text(_("FAILS"), "bold red"),
+            check.relation,
+            f"умова {check.name}",
+        )
         for key, check in solution.checks.items()
     ]
-    _print_table(("Check", "Verdict", "Relation", "Name"), checks)
+    _print_table((_("Check"), _("Verdict"), _("Relation"), _("Name")), checks)
 
 
 def _allowed(met: Sequence[Quantity]) -> str:
     """A choice may allow one range in one kind of design, and another in another."""
-    return " or ".join(dict.fromkeys(q.allowed.describe(q.unit) for q in met if q.allowed and q.kind is Kind.CHOICE))
+    return _(" or ").join(dict.fromkeys(q.allowed.describe(q.unit) for q in met if q.allowed and q.kind is Kind.CHOICE))
 
 
 def _value(quantity: Quantity) -> str:
@@ -53,7 +59,13 @@ def _value(quantity: Quantity) -> str:
 
 
 def _remark(quantity: Quantity) -> str:
-    return "pinned" if quantity.pinned else f"moved for {quantity.move.check_key}" if quantity.move else ""
+    return (
+        _("pinned")
+        if quantity.pinned
+        else _("moved for {check}", check=quantity.move.check_key)
+        if quantity.move
+        else ""
+    )
 
 
 def _print_table(headings: Sequence[str], rows: Iterable[Sequence[str | Text]]) -> None:

@@ -16,6 +16,7 @@ from notegen.calc.solution import Solution
 from notegen.document import phrases, vocabulary
 from notegen.document.inlines import Text
 from notegen.document.slots import Item, Slots
+from notegen.i18n import _
 from notegen.resources import TEMPLATES
 
 _SLOTS = "_slots"
@@ -125,4 +126,4 @@ def _items(printed: Any) -> Iterator[Item]:
     elif isinstance(printed, Item):
         yield printed
     else:
-        raise TypeError(f"a template cannot print {type(printed).__name__}")
+        raise TypeError(_("a template cannot print {what}", what=type(printed).__name__))

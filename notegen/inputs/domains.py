@@ -41,12 +41,12 @@ class Range:
             is_far = number > 50 * self.high or number < self.low / 50
             raise ValueError(_("out of range") + (unit_hint(unit) if would_fit and is_far else ""))
         if self.whole and not number.is_integer():
-            raise ValueError("not a whole number")
+            raise ValueError(_("not a whole number"))
         return number
 
     def describe(self, unit: str) -> str:
-        kind = "a whole number from " if self.whole else ""
-        return f"{kind}{plain(self.low)} to {plain(self.high)} {unit}".rstrip()
+        span = f"{between(self.low, self.high)} {unit}".rstrip()
+        return _("a whole number from {span}", span=span) if self.whole else span
 
 
 @dataclass(frozen=True)
@@ -56,11 +56,11 @@ class Positive:
     def read(self, raw: object, unit: str) -> float:
         number = read_number(raw, unit)
         if number <= 0:
-            raise ValueError("not positive")
+            raise ValueError(_("not positive"))
         return number
 
     def describe(self, unit: str) -> str:
-        return f"any positive number{f' of {unit}' if unit else ''}"
+        return _("any positive number of {unit}", unit=unit) if unit else _("any positive number")
 
 
 @dataclass(frozen=True)
@@ -81,7 +81,7 @@ class OneOf:
     def read(self, raw: object, unit: str) -> float:
         number = read_number(raw, unit)
         if not any(math.isclose(number, allowed) for allowed in self.numbers):
-            raise ValueError("not in the list")
+            raise ValueError(_("not in the list"))
         return number
 
     def describe(self, unit: str) -> str:
@@ -100,7 +100,7 @@ class Options:
         for spelling, word in (*spellings.items(), *((label, word) for word, label in self.labels.items() if label)):
             if as_it_looks(spelling) == as_it_looks(str(raw)):
                 return word
-        raise ValueError(f"not an option{suggestion(str(raw), spellings)}")
+        raise ValueError(_("not an option") + suggestion(str(raw), spellings))
 
     def describe(self, unit: str) -> str:
         return ", ".join(self.labels)
@@ -115,12 +115,12 @@ class Subset:
     def read(self, raw: object, unit: str) -> tuple[str, ...]:
         words = re.findall(r"[^\s,;\[\]\"']+", raw) if isinstance(raw, str) else raw
         if not isinstance(words, list | tuple):
-            raise ValueError("not a list")
+            raise ValueError(_("not a list"))
         chosen = {Options(self.labels).read(word, unit) for word in words}
         return tuple(word for word in self.labels if word in chosen)
 
     def describe(self, unit: str) -> str:
-        return f"any of {', '.join(self.labels)}"
+        return _("any of {words}", words=", ".join(self.labels))
 
 
 @dataclass(frozen=True)
@@ -131,14 +131,14 @@ class Text:
 
     def read(self, raw: object, unit: str) -> str:
         if isinstance(raw, bool | list | dict):
-            raise ValueError("not text")
+            raise ValueError(_("not text"))
         text = " ".join(str(raw).split())
         if len(text) > self.longest:
-            raise ValueError(f"too long ({len(text)} characters)")
+            raise ValueError(_("too long ({length} characters)", length=len(text)))
         return text
 
     def describe(self, unit: str) -> str:
-        return f"text of at most {self.longest} characters"
+        return _("text of at most {longest} characters", longest=self.longest)
 
 
 @dataclass(frozen=True)
@@ -152,7 +152,7 @@ class Notation:
         return self.normalise(str(raw))
 
     def describe(self, unit: str) -> str:
-        return self.description
+        return _(self.description)
 
 
 @dataclass(frozen=True)
@@ -171,8 +171,14 @@ def admit(key: str, raw: object, domain: Domain, unit: str = "") -> Value:
     try:
         return domain.read(raw, unit)
     except ValueError as reason:
-        problem = f"got {shown(raw)}: {reason}; allowed: {domain.describe(unit)}"
+        problem = _(
+            "got {value}: {reason}; allowed: {allowed}", value=shown(raw), reason=reason, allowed=domain.describe(unit)
+        )
         raise InputError([Mistake(key, problem)]) from None
+
+
+def between(low: float, high: float) -> str:
+    return _("{low} to {high}", low=plain(low), high=plain(high))
 
 
 def unit_hint(unit: str) -> str:
@@ -183,8 +189,8 @@ def unit_hint(unit: str) -> str:
 def unknown_key(key: str, raw: object, known: Iterable[str]) -> Mistake:
     """The mistake of a misspelt key, with the nearest known one."""
     known = list(known)
-    hint = suggestion(key, known) or (f"; allowed: {', '.join(known)}" if len(known) <= 20 else "")
-    return Mistake(key, f"got {shown(raw)}, but there is no such key{hint}")
+    hint = suggestion(key, known) or (_("; allowed: {allowed}", allowed=", ".join(known)) if len(known) <= 20 else "")
+    return Mistake(key, _("got {value}, but there is no such key{hint}", value=shown(raw), hint=hint))
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:
@@ -193,7 +199,7 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     typed = as_it_looks(word)
     same_ending = [spelling for spelling in by_spelling if spelling.endswith(f".{typed}")]
     nearest = [typed] if typed in by_spelling else same_ending or get_close_matches(typed, by_spelling, 1, 0.5)
-    return f" (did you mean {by_spelling[nearest[0]]}?)" if nearest else ""
+    return _(" (did you mean {word}?)", word=by_spelling[nearest[0]]) if nearest else ""
 
 
 def shown(raw: object) -> str:

@@ -21,7 +21,7 @@ def loads(text: str) -> dict[str, Any]:
     try:
         return tomllib.loads(text)
     except tomllib.TOMLDecodeError:
-        return tomllib.loads("\n".join(_repaired(text.split("\n"))))
+        return tomllib.loads("".join(f"{line}\n" for line in _repaired(text.split("\n"))))
 
 
 def _repaired(lines: list[str]) -> Iterator[str]:

@@ -82,8 +82,14 @@ class Method:
         """Of the doubtful givens of a numbered variant, less those that the user has set."""
         row = self._table.row(variant=self.variant_number(number))
         return tuple(
-            f"variant {row.text('variant')}: {key} = {row.text(key)} is doubtful ({doubt}); "
-            f"compare it with your assignment, then confirm or correct it with --set {key}=…"
+            _(
+                "variant {number}: {key} = {value} is doubtful ({doubt}); compare it with your "
+                "assignment, then confirm or correct it with --set {key}=…",
+                number=row.text("variant"),
+                key=key,
+                value=row.text(key),
+                doubt=doubt,
+            )
             for key, doubt in self.doubts(row).items()
             if key not in confirmed
         )

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from notegen.calc.solution import Solution
 from notegen.errors import TemplateError
 from notegen.figures.picture import Picture
+from notegen.i18n import _
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -31,7 +32,7 @@ class Presentation:
         from notegen.figures.style import develop
 
         if name not in self.figures:
-            raise TemplateError(f"there is no figure {name}")
+            raise TemplateError(_("there is no figure {name}", name=name))
         earlier = self._drawn.get(name, [])
         for readings, picture in earlier:
             if readings.hold_for(solution):

@@ -89,7 +89,9 @@ def _with_givens(method: Method, inputs: Mapping[str, object]) -> Ledger:
     for declared in method.givens:
         given = method.specialise(declared, values)
         if given.key in inputs and given.instead_of in values:
-            ledger.mistakes.append(Mistake(given.key, f"is given together with {given.instead_of}; give only one"))
+            ledger.mistakes.append(
+                Mistake(given.key, _("is given together with {other}; give only one", other=given.instead_of))
+            )
         elif given.key in inputs:
             try:
                 values[given.key] = admit(given.key, inputs[given.key], given.allowed, given.unit)
@@ -98,7 +100,9 @@ def _with_givens(method: Method, inputs: Mapping[str, object]) -> Ledger:
         elif given.default is not None:
             values[given.key] = given.default
         elif not given.optional and not _is_stood_in_for(given, inputs, ledger):
-            allowed = given.allowed.describe(given.unit) + (f"; or give {given.instead_of}" if given.instead_of else "")
+            allowed = given.allowed.describe(given.unit) + (
+                _("; or give {other}", other=given.instead_of) if given.instead_of else ""
+            )
             ledger.mistakes.append(
                 Mistake(
                     given.key,
@@ -131,7 +135,7 @@ def _settled(method: Method, ledger: Ledger) -> Ledger:
         if ledger.broke_off:
             # The checks that failed before the breakdown usually name its real cause.
             ledger.mistakes += [
-                Mistake(check.key, f"this check had already failed: {check.relation}")
+                Mistake(check.key, _("this check had already failed: {relation}", relation=check.relation))
                 for check in ledger.checks.values()
                 if not check.ok
             ]
@@ -154,7 +158,13 @@ def _mistakes_in_unread_pins(
             if all(refusals):
                 yield from refusals[0]
         elif key in known:
-            yield Mistake(key, f"is calculated, so it cannot be set; `notegen methods {method.name}` lists the choices")
+            yield Mistake(
+                key,
+                _(
+                    "is calculated, so it cannot be set; `notegen methods {method}` lists the choices",
+                    method=method.name,
+                ),
+            )
         elif not (was_cut_short and method.base and key.partition(".")[0] in COMMON_CHAPTERS):
             settable = [key for key, met in known.items() if any(map(_is_choice, met))]
             givens = [given.key for given in method.givens]

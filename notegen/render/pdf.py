@@ -9,14 +9,13 @@ import tempfile
 from pathlib import Path
 
 from notegen.errors import OutputError
+from notegen.i18n import _
 
 _TIME_LIMIT = 600
-_HOW_TO_INSTALL = """\
-a PDF needs LibreOffice (Writer and Math), which was not found. Install it:
+_INSTALL_COMMANDS = """\
   Debian, Ubuntu: sudo apt install libreoffice-writer libreoffice-math fonts-liberation
   Windows:        winget install TheDocumentFoundation.LibreOffice
-  macOS:          brew install --cask libreoffice
-or build without --pdf and save the note as PDF from Word."""
+  macOS:          brew install --cask libreoffice"""
 # LibreOffice ignores the size of a document's equations, and takes it from this setting.
 _PROFILE = """<?xml version="1.0" encoding="UTF-8"?>
 <oor:items xmlns:oor="http://openoffice.org/2001/registry">
@@ -34,7 +33,9 @@ def find_libreoffice() -> str:
     path = os.pathsep.join([os.environ.get("PATH", ""), *map(str, usual_folders)])
     program = shutil.which("soffice", path=path) or shutil.which("libreoffice", path=path)
     if program is None:
-        raise OutputError(_HOW_TO_INSTALL)
+        problem = _("a PDF needs LibreOffice (Writer and Math), which was not found. Install it:")
+        way_out = _("or build without --pdf and save the note as PDF from Word.")
+        raise OutputError(f"{problem}\n{_INSTALL_COMMANDS}\n{way_out}")
     return program
 
 
@@ -52,7 +53,8 @@ def to_pdf(docx: bytes, libreoffice: str, formula_size: float) -> bytes:
         try:
             run = subprocess.run(command, capture_output=True, timeout=_TIME_LIMIT, check=False)
         except (OSError, subprocess.TimeoutExpired) as error:
-            raise OutputError(f"LibreOffice did not convert the note: {error}") from None
+            raise OutputError(_("LibreOffice did not convert the note: {error}", error=error)) from None
         if not note.with_suffix(".pdf").exists():
-            raise OutputError(f"LibreOffice did not convert the note: {run.stderr.decode(errors='replace').strip()}")
+            said = run.stderr.decode(errors="replace").strip()
+            raise OutputError(_("LibreOffice did not convert the note: {error}", error=said))
         return note.with_suffix(".pdf").read_bytes()

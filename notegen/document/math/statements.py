@@ -10,6 +10,7 @@ from notegen.calc.quantity import Quantity
 from notegen.document.math.atoms import number_row, symbol_row, with_unit
 from notegen.document.math.nodes import EQUALS, Row, Sign, joined
 from notegen.document.math.printer import substituted, symbolic
+from notegen.i18n import _
 
 _RELATIONS = {"<=": "≤", ">=": "≥", "<": "<", ">": ">"}
 
@@ -58,7 +59,7 @@ def requirement(comparison: Comparison) -> Row:
 
 def formula_of(entry: Operand) -> Formula:
     if entry.formula is None:
-        raise ValueError(f"{entry.key} has no formula to print")
+        raise ValueError(_("{key} has no formula to print", key=entry.key))
     return entry.formula
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 
 from notegen.calc import OneOf, Options, Range, Sheet, Subset
 from notegen.errors import Mistake
+from notegen.i18n import _
 from notegen.inputs.domains import Value
 from notegen.methods.diesel.handbook import PROTOTYPES
 from notegen.methods.method import Given
@@ -42,16 +43,34 @@ def cross_check(givens: Mapping[str, Value]) -> Iterator[Mistake]:
     layout, cylinders, strokes = givens.get("layout"), givens.get("i"), givens.get("strokes")
     if isinstance(cylinders, float) and layout:
         if layout == "V" and (cylinders % 2 or cylinders < 6):
-            yield Mistake("i", f"got {cylinders:g}; allowed for a V engine: an even number from 6 to 20")
+            yield Mistake(
+                "i", _("got {cylinders:g}; allowed for a V engine: an even number from 6 to 20", cylinders=cylinders)
+            )
         elif layout != "V" and cylinders > 10:
-            yield Mistake("i", f"got {cylinders:g}; allowed in one row: 3 to 10")
+            yield Mistake("i", _("got {cylinders:g}; allowed in one row: 3 to 10", cylinders=cylinders))
     if name := givens.get("prototype"):
         prototype = PROTOTYPES.row(prototype=str(name))
         if strokes and strokes != prototype["strokes"]:
-            yield Mistake("strokes", f"got {strokes:g}; allowed for the prototype {name}: {prototype['strokes']:g}")
+            yield Mistake(
+                "strokes",
+                _(
+                    "got {strokes:g}; allowed for the prototype {name}: {allowed:g}",
+                    strokes=strokes,
+                    name=name,
+                    allowed=prototype["strokes"],
+                ),
+            )
         allowed = ("opposed",) if prototype.text("layout") == "opposed" else ("inline", "V")
         if layout and layout not in allowed:
-            yield Mistake("layout", f"got {layout!r}; allowed for the prototype {name}: {', '.join(allowed)}")
+            yield Mistake(
+                "layout",
+                _(
+                    "got {layout!r}; allowed for the prototype {name}: {allowed}",
+                    layout=layout,
+                    name=name,
+                    allowed=", ".join(allowed),
+                ),
+            )
 
 
 def omit_unassigned_parts(s: Sheet) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from notegen.calc import Lower, Raise, Sheet
+from notegen.i18n import _
 from notegen.methods.diesel.handbook import prototype_of
 
 _HEAT_CAPACITY = "кДж/(кг·К)"
@@ -40,8 +41,12 @@ def compressor(sheet: Sheet) -> None:
     if s["pi_k"] <= 1:
         s.refuse(
             "N_e",
-            f"too low for these cylinders at this speed: at p_e = {s['p_e']:g} МПа they need no boost "
-            f"(pi_k = {s['pi_k']:g}); raise N_e, or lower D, S, i or n",
+            _(
+                "too low for these cylinders at this speed: at p_e = {pressure:g} МПа they need no "
+                "boost (pi_k = {ratio:g}); raise N_e, or lower D, S, i or n",
+                pressure=s["p_e"],
+                ratio=s["pi_k"],
+            ),
         )
     s.step("L_k", "c_air*T_0*(pi_k**0.286 - 1)/eta_k", "питома робота стиску повітря", "кДж/кг", "L_к")
     s.step("T_comp", "T_0 + L_k/c_air", "температура повітря за компресором", "К", "T′_к")

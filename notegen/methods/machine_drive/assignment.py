@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from notegen.calc import OneOf, Options, Range, Row, Sheet
 from notegen.errors import Mistake
+from notegen.i18n import _
 from notegen.inputs.domains import Value
 from notegen.methods.machine_drive.drive import Drive, drive_of, is_drill, is_mill, machine_of
 from notegen.methods.machine_drive.handbook import MACHINES
@@ -56,16 +58,26 @@ def specialise(given: Given, earlier: Mapping[str, Value]) -> Given:
 def cross_check(givens: Mapping[str, Value]) -> Iterator[Mistake]:
     low, high, widest = givens.get("low"), givens.get("high"), 250 if givens.get("drive") == "main" else 500
     if isinstance(low, float) and isinstance(high, float) and not 4 <= round(high / low, 9) <= widest:
-        yield Mistake("high", f"got {high:g}, which is {high / low:.4g} times low; allowed: 4 to {widest} times")
+        yield Mistake(
+            "high",
+            _(
+                "got {high:g}, which is {times:.4g} times low; allowed: 4 to {widest} times",
+                high=high,
+                times=high / low,
+                widest=widest,
+            ),
+        )
 
 
 def doubts(row: Row) -> dict[str, str]:
     """The table was read from a poor scan. Its remarks mark the readings that could be wrong."""
-    found = {"machine": "the name is unreadable in the source table"} if "DOUBTFUL" in row.text("machine_note") else {}
-    remark, marked, _ = row.text("repairs").partition("; DOUBTFUL")
-    if marked:
-        key, _, reading = remark.partition(": ")
-        found["low" if key == "limits" else key] = reading
+    found = {"machine": _("the source table is unreadable here")} if "DOUBTFUL" in row.text("machine_note") else {}
+    if marked := re.match(r"(?P<key>\w+): (?P<reading>.*); DOUBTFUL", row.text("repairs")):
+        if others := re.search(r"could be (.*)\)", marked["reading"]):
+            doubt = _("it could be {others}", others=others[1].replace(" or ", _(" or ")))
+        else:
+            doubt = _("the source table seems to have lost its comma")
+        found["low" if marked["key"] == "limits" else marked["key"]] = doubt
     return found
 
 

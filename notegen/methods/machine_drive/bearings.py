@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from notegen.calc import Sheet
 from notegen.errors import InputError, Mistake
+from notegen.i18n import _
 from notegen.methods.common.catalogues import BALL_BEARINGS
 from notegen.methods.machine_drive.checked_shaft import thicker_shaft
 from notegen.methods.machine_drive.drive import numeral
@@ -46,7 +47,13 @@ def _with_bearing(sheet: Sheet, default: str) -> None:
     name = s.option("type", default, "підшипник", _NAMES, uses=(seat.key, "R", "Fa"))
     row = BALL_BEARINGS.row(name=s.quantity("type"))
     if name not in _fitting(seat.number):
-        problem = f"{name} has a bore of {row['d_mm']:g} мм, but {seat}; pin {seat.key} to that bore too"
+        problem = _(
+            "{name} has a bore of {bore:g} мм, but {seat}; pin {key} to that bore too",
+            name=name,
+            bore=row["d_mm"],
+            seat=seat,
+            key=seat.key,
+        )
         raise InputError([Mistake("bearing.type", problem)])
     s.found("C", 1000 * row["C_kN"], "динамічна вантажопідйомність", "Н", uses=["type"])
     s.found("C0", 1000 * row["C0_kN"], "статична вантажопідйомність", "Н", "C_0", uses=["type"])

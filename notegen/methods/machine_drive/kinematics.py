@@ -9,6 +9,7 @@ from itertools import pairwise
 from notegen.calc import Range, Reading, Scope, Sheet
 from notegen.calc.rounding import DIGITS, MOST_DIGITS
 from notegen.errors import InputError, Mistake
+from notegen.i18n import _, translatable
 from notegen.inputs.domains import Notation
 from notegen.methods.machine_drive.drive import Drive, drive_of, first_pinned, numeral
 from notegen.methods.machine_drive.gearbox import structure as search
@@ -23,9 +24,12 @@ _SUMS = Range(36, 200, whole=True)
 _FEWEST_POSSIBLE = 7
 """With fewer teeth, no module gives a wheel a wall round its bore."""
 _STRUCTURE = Notation(
-    lambda text: search.spell(search.read_structure(text)), "2 to 6 groups of 2 or 3 pairs, such as 3(1)x2(3)x2(6)"
+    lambda text: search.spell(search.read_structure(text)),
+    translatable("2 to 6 groups of 2 or 3 pairs, such as 3(1)x2(3)x2(6)"),
 )
-_DROPS = Notation(lambda text: ",".join(map(str, search.read_drops(text))), "a digit for each stage, such as 2,2,5,6")
+_DROPS = Notation(
+    lambda text: ",".join(map(str, search.read_drops(text))), translatable("a digit for each stage, such as 2,2,5,6")
+)
 
 
 def gearbox_of(s: Scope) -> Gearbox:
@@ -61,7 +65,16 @@ def structure(sheet: Sheet) -> None:
     s.option("drops", ",".join(map(str, falls)), "зниження нижніх променів", _DROPS, uses=("structure", "E"))
     if not len(groups) <= len(search.read_drops(s.text("drops"))):
         raise InputError(
-            [Mistake("kin.drops", f"the structure {s.text('structure')} needs {len(groups)} drops or more")]
+            [
+                Mistake(
+                    "kin.drops",
+                    _(
+                        "the structure {structure} needs {count} drops or more",
+                        structure=s.text("structure"),
+                        count=len(groups),
+                    ),
+                )
+            ]
         )
     box = gearbox_of(s)
     s.found("stages", len(box.groups), "число передач у ланцюзі коробки", symbol="K", uses=["drops"])
@@ -71,12 +84,19 @@ def structure(sheet: Sheet) -> None:
 def _groups(s: Sheet, widest_span: int) -> tuple[search.Group, ...]:
     count = int(s["Z"])
     if (best := search.best_structure(count, widest_span)) is None:
-        raise InputError([Mistake("series.Z", f"no gearbox of up to 6 groups gives {count} steps at this phi")])
+        raise InputError(
+            [Mistake("series.Z", _("no gearbox of up to 6 groups gives {count} steps at this phi", count=count))]
+        )
     groups = search.read_structure(
         s.option("structure", search.spell(best), "структурна формула", _STRUCTURE, uses=["Z"])
     )
     if search.steps_given(groups) != set(range(1, count + 1)):
-        problem = f"{search.spell(groups)} does not give exactly the steps 1 to {count}; {search.spell(best)} does"
+        problem = _(
+            "{structure} does not give exactly the steps 1 to {count}; {best} does",
+            structure=search.spell(groups),
+            count=count,
+            best=search.spell(best),
+        )
         raise InputError([Mistake("kin.structure", problem)])
     return groups
 

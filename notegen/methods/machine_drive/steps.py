@@ -7,6 +7,7 @@ import math
 from notegen.calc import Range, Reading, Scope, Sheet, nearest
 from notegen.calc.rounding import MOST_DIGITS, denoise
 from notegen.errors import InputError, Mistake
+from notegen.i18n import _
 from notegen.methods.machine_drive.drive import Drive, drive_of, is_drill, machine_of
 from notegen.methods.machine_drive.handbook import R40
 from notegen.methods.machine_drive.kinematics import gearbox_of
@@ -32,7 +33,7 @@ def series(sheet: Sheet) -> None:
     s.step("k2", "40*lg(high)", "номер верхньої межі в ряду R40", symbol="k_в", rounding=nearest(1))
     count = s.choice("Z", "1 + (k2 - k1)/places", "число ступенів", rounding=nearest(1), allowed=_COUNTS).number
     if not _COUNTS.low <= count <= _COUNTS.high:
-        raise InputError([Mistake("phi", f"the series would have {count:g} steps; allowed: 4 to 36")])
+        raise InputError([Mistake("phi", _("the series would have {count:g} steps; allowed: 4 to 36", count=count))])
     s.step("miss", "abs(k1 + places*(Z - 1) - k2)", "відстань останнього ступеня від верхньої межі", symbol="δk")
     sheet.check("range", "series.miss <= series.places/2", "охоплення заданого діапазону")
 

@@ -7,14 +7,14 @@ from collections.abc import Iterator, Mapping
 
 from notegen.calc import Options, Range, Scope, Sheet
 from notegen.errors import Mistake
-from notegen.inputs.domains import Value
+from notegen.i18n import _
+from notegen.inputs.domains import Value, between
 from notegen.methods.method import Given
 
 _KINDS = {"spur": "прямозуба", "helical": "косозуба", "herringbone": "шевронна"}
 _SHARE = Range(0, 1)
 _SPEEDS = {1: (120, 700), 2: (25, 200)}
 _TORQUES = {1: (40, 4000), 2: (100, 4000)}
-_STAGES = {1: "one stage", 2: "two stages"}
 
 _ROTATION = Given("n_out", Range(25, 700), "частота обертання вихідного вала", "хв⁻¹", "n_вих", instead_of="omega_out")
 _ANGULAR = Given("omega_out", Range(2.6, 73.4), "кутова швидкість вихідного вала", "рад/с", "ω_вих", instead_of="n_out")
@@ -39,7 +39,7 @@ GIVENS = (
 def cross_check(givens: Mapping[str, Value]) -> Iterator[Mistake]:
     numbers = {key: value for key, value in givens.items() if isinstance(value, float)}
     if {"t1", "t2", "t3"} <= numbers.keys() and abs((total := sum(numbers[f"t{i}"] for i in "123")) - 1) > 0.011 + 1e-9:
-        yield Mistake("t1", f"the shares of time t1 + t2 + t3 make {total:g}; allowed: 1")
+        yield Mistake("t1", _("the shares of time t1 + t2 + t3 make {total:g}; allowed: 1", total=total))
     speeds = [given for given in (_ROTATION, _ANGULAR) if given.key in numbers]
     if len(speeds) == 1 and "kind2" in givens:
         yield from _speed_and_torque(speeds[0], numbers, 1 if givens["kind2"] == "none" else 2)
@@ -50,18 +50,41 @@ def _speed_and_torque(speed: Given, numbers: Mapping[str, float], stages: int) -
     rpm, (slowest, fastest) = numbers[speed.key] * rpm_per_unit, _SPEEDS[stages]
     if not slowest <= rpm <= fastest:
         allowed = _inside(slowest / rpm_per_unit, fastest / rpm_per_unit)
-        yield Mistake(speed.key, f"got {numbers[speed.key]:g}; allowed for {_STAGES[stages]}: {allowed} {speed.unit}")
+        drive = _("one stage") if stages == 1 else _("two stages")
+        yield Mistake(
+            speed.key,
+            _(
+                "got {speed:g}; allowed for {drive}: {allowed} {unit}",
+                speed=numbers[speed.key],
+                drive=drive,
+                allowed=allowed,
+                unit=speed.unit,
+            ),
+        )
     elif "P_out" in numbers:
         kilowatts_per_torque, (least, most) = math.pi * rpm / 30_000, _TORQUES[stages]
         if not least <= (torque := numbers["P_out"] / kilowatts_per_torque) <= most:
             allowed = _inside(max(1, least * kilowatts_per_torque), min(30, most * kilowatts_per_torque))
-            problem = f"the output torque of {torque:.0f} Н·м is outside {least} to {most}"
-            yield Mistake("P_out", f"got {numbers['P_out']:g}: {problem}; allowed at this speed: {allowed} кВт")
+            problem = _(
+                "the output torque of {torque:.0f} Н·м is outside {least} to {most}",
+                torque=torque,
+                least=least,
+                most=most,
+            )
+            yield Mistake(
+                "P_out",
+                _(
+                    "got {power:g}: {problem}; allowed at this speed: {allowed} кВт",
+                    power=numbers["P_out"],
+                    problem=problem,
+                    allowed=allowed,
+                ),
+            )
 
 
 def _inside(low: float, high: float) -> str:
     """Rounded inwards, so that both ends would be accepted."""
-    return f"{math.ceil(low * 100) / 100:g} to {math.floor(high * 100) / 100:g}"
+    return between(math.ceil(low * 100) / 100, math.floor(high * 100) / 100)
 
 
 def output_speed(s: Sheet) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from notegen.calc import Row, Scope, Sheet
 from notegen.errors import InputError, Mistake
+from notegen.i18n import _
 from notegen.methods.reducer.handbook import AXIAL_LOAD_FACTORS, BEARINGS
 from notegen.methods.reducer.train import Shaft, shafts_of
 
@@ -50,7 +51,13 @@ def _catalogue_data(s: Sheet) -> Row:
     kind = _TYPE_OF[s.text("name")]
     row = BEARINGS[kind].row(name=name)
     if row["d_mm"] != seat.number:
-        problem = f"{name.value} has a bore of {row['d_mm']:g} мм, but {seat}; pin {seat.key} to that bore too"
+        problem = _(
+            "{name} has a bore of {bore:g} мм, but {seat}; pin {key} to that bore too",
+            name=name.value,
+            bore=row["d_mm"],
+            seat=seat,
+            key=seat.key,
+        )
         raise InputError([Mistake(name.key, problem)])
     s.found("type", kind, "тип підшипника", uses=["name"], labels=_TYPES)
     s.found("series", row.text("series_name"), "серія", uses=["name"])

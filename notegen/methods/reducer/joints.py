@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from notegen.calc import Row, Scope, Sheet, down, up
 from notegen.errors import InputError, Mistake
+from notegen.i18n import _
 from notegen.methods.common.series import KEY_LENGTHS
 from notegen.methods.reducer.handbook import KEYS, SPLINES
 from notegen.methods.reducer.train import Gear, Shaft
@@ -108,6 +109,12 @@ def _spline_of(s: Sheet, kind: str) -> Row:
     if rows := SPLINES[kind].where(D_outer=s.quantity("d")).rows:
         return rows[0]
     (seat,), sizes = s.quantity("d").depends_on, SPLINES[kind].series("D_outer").domain.describe("мм")
-    problem = f"no {kind} spline has the diameter {seat} = {s['d']:g} мм; pin {seat} to one of {sizes}"
-    cause = "" if s.quantity("type").pinned else "no key holds the torque, and "
+    problem = _(
+        "no {kind} spline has the diameter {seat} = {diameter:g} мм; pin {seat} to one of {sizes}",
+        kind=kind,
+        seat=seat,
+        diameter=s["d"],
+        sizes=sizes,
+    )
+    cause = "" if s.quantity("type").pinned else _("no key holds the torque, and ")
     raise InputError([Mistake(s.quantity("type").key, cause + problem)])

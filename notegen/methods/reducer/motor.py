@@ -6,6 +6,8 @@ import math
 
 from notegen.calc import Row, Scope, Sheet
 from notegen.errors import InputError, Mistake
+from notegen.i18n import _
+from notegen.inputs.domains import between
 from notegen.methods.common.catalogues import MOTORS
 from notegen.methods.reducer.train import stage_count
 
@@ -51,7 +53,24 @@ def _no_motor(s: Scope, low: float, high: float) -> Mistake:
     speeds = [row["n_rpm"] for row in candidates(s)]
     if not speeds:
         strongest = max(row["P_kW"] for row in MOTORS)
-        problem = f"needs a motor of {s['P_req']:g} кВт, and the largest has {strongest:g}"
-        return Mistake("P_out", f"{problem}; allowed at this efficiency: up to {math.floor(strongest * s['eta'])} кВт")
-    allowed = f"{math.ceil(min(speeds) / high)} to {math.floor(max(speeds) / low)} хв⁻¹"
-    return Mistake("n_out", f"no motor gives a total ratio from {low} to {high}; allowed for this power: {allowed}")
+        problem = _(
+            "needs a motor of {power:g} кВт, and the largest has {strongest:g}", power=s["P_req"], strongest=strongest
+        )
+        return Mistake(
+            "P_out",
+            _(
+                "{problem}; allowed at this efficiency: up to {most} кВт",
+                problem=problem,
+                most=math.floor(strongest * s["eta"]),
+            ),
+        )
+    allowed = f"{between(math.ceil(min(speeds) / high), math.floor(max(speeds) / low))} хв⁻¹"
+    return Mistake(
+        "n_out",
+        _(
+            "no motor gives a total ratio from {low} to {high}; allowed for this power: {allowed}",
+            low=low,
+            high=high,
+            allowed=allowed,
+        ),
+    )

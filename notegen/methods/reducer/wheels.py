@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from notegen.calc import Sheet, down, nearest, up
+from notegen.i18n import _
 from notegen.methods.reducer import joints
 from notegen.methods.reducer.train import Gear, gears_of
 
@@ -37,8 +38,12 @@ def _pinion(s: Sheet, gear: Gear) -> None:
         s.check("body", "df1 >= 0.8*d_b", f"достатнього діаметра {whose}")
     else:
         if s["wall"] <= 0:
-            problem = f"the keyway for {s.quantity('d')} would cut through the tooth roots, {s.quantity('df1')}"
-            s.refuse(s.quantity("mount").key, f"{problem}; allowed: integral")
+            problem = _(
+                "the keyway for {bore} would cut through the tooth roots, {roots}",
+                bore=s.quantity("d"),
+                roots=s.quantity("df1"),
+            )
+            s.refuse(s.quantity("mount").key, _("{problem}; allowed: integral", problem=problem))
         s.step("d_hub", "min(1.5*d, df1)", "діаметр маточини", "мм", "d_м", rounding=down(1))
         joints.hub_joint(s, gear)
         s.check("body", "wall >= wall_min", f"міцності тіла {whose}")

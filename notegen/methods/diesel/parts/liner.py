@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from notegen.calc import Raise, Sheet, Switch, nearest
+from notegen.i18n import _
 from notegen.methods.diesel.handbook import prototype_of
 from notegen.methods.diesel.parts.sizes import Sizes
 
@@ -15,7 +16,9 @@ def liner(sheet: Sheet) -> None:
         "kind", prototype_of(s).text("liner_type"), "тип гільзи", {"seated": "несуча", "suspended": "підвісна"}
     )
     if kind == "seated" and s.text("layout") == "opposed":
-        s.refuse("liner.kind", "got 'seated'; an opposed-piston engine has no cylinder head to clamp it: use suspended")
+        s.refuse(
+            "liner.kind", _("got 'seated'; an opposed-piston engine has no cylinder head to clamp it: use suspended")
+        )
     _sizes(s)
     if kind == "suspended":
         _suspended_wall(s)

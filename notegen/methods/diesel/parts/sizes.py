@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from notegen.calc import Advised, Quantity, Range, Reading, Sheet, nearest
+from notegen.i18n import _
 
 
 @dataclass(frozen=True)
@@ -31,7 +32,12 @@ class Sizes:
         rounding = nearest(step or self.step)
         size = self.sheet.choice(key, rule, name, self.unit, symbol, rounding=rounding, advised=advised)
         if size.number <= 0:
-            problem = f"comes to {size.number:g} {self.unit} by its rule {rule}; check the sizes that it follows from"
+            problem = _(
+                "comes to {size:g} {unit} by its rule {rule}; check the sizes that it follows from",
+                size=size.number,
+                unit=self.unit,
+                rule=rule,
+            )
             self.sheet.refuse(size.key, problem)
         return size
 

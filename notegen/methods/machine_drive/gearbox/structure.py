@@ -76,7 +76,7 @@ def read_structure(text: str) -> tuple[Group, ...]:
     found = [re.fullmatch(r"([23])\(([1-9]\d?)\)", word) for word in re.split("[xх×·*]", "".join(text.lower().split()))]
     groups = tuple(Group(int(match[1]), int(match[2])) for match in found if match)
     if len(groups) < len(found) or not FEWEST_GROUPS <= len(groups) <= MOST_GROUPS:
-        raise ValueError("not a structural formula")
+        raise ValueError(_("not a structural formula"))
     return groups
 
 
@@ -84,5 +84,5 @@ def read_drops(text: str) -> tuple[int, ...]:
     """Raises ValueError with the reason."""
     words = re.split(r"[\s,;]+", text.strip("[]() "))
     if not all(re.fullmatch("[0-9]", word) for word in words) or len(words) > MOST_STAGES:
-        raise ValueError("not a list of drops")
+        raise ValueError(_("not a list of drops"))
     return tuple(map(int, words))

@@ -6,6 +6,7 @@ import math
 
 from notegen.calc import Range, Reading, Sheet, down, nearest, up
 from notegen.calc.rounding import MOST_DIGITS
+from notegen.i18n import _
 from notegen.methods.common.series import MODULES
 from notegen.methods.reducer.gears import geometry, strength
 from notegen.methods.reducer.gears.stage import Stage
@@ -82,8 +83,14 @@ def _refuse_too_few_teeth(s: Sheet) -> None:
     if 0 < (fewest := min(s["z1"], s["z2"])) < _FEWEST_TEETH:
         sizes = [s.quantity(key) for key in ("z1", "m", "a_w")]
         culprit = next((size for size in sizes if size.pinned), sizes[-1])
-        problem = f"{sizes[2]} and {sizes[1]} give {s['z_sum']:g} teeth in all, and only {fewest:g} on one gear"
-        s.refuse(culprit.key, f"{problem}; allowed: at least {_FEWEST_TEETH}")
+        problem = _(
+            "{distance} and {module} give {total:g} teeth in all, and only {fewest:g} on one gear",
+            distance=sizes[2],
+            module=sizes[1],
+            total=s["z_sum"],
+            fewest=fewest,
+        )
+        s.refuse(culprit.key, _("{problem}; allowed: at least {least}", problem=problem, least=_FEWEST_TEETH))
 
 
 def _actual_speed(sheet: Sheet) -> None:

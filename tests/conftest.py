@@ -1,0 +1,6 @@
+import pytest
+
+
+@pytest.fixture(autouse=True)
+def english_system(monkeypatch):
+    monkeypatch.setenv("LANGUAGE", "en")
