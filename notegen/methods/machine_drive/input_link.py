@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from notegen.calc import Range, Reading, Sheet, nearest, up
 from notegen.errors import InputError, Mistake
+from notegen.i18n import _
 from notegen.methods.machine_drive.drive import Drive, drive_of, first_pinned, is_mill, machine_of, source_speed
 from notegen.methods.machine_drive.gearbox.teeth import input_pair
 from notegen.methods.machine_drive.handbook import BELT_LENGTHS, BELTS
@@ -52,8 +53,15 @@ def _pulleys(s: Sheet) -> None:
         "D2", "0.985*D1*motor.n/n_best", "діаметр веденого шківа", "мм", "D_2", rounding=nearest(1), allowed=_PULLEYS
     )
     if (largest := max(s["D1"], s["D2"])) > _PULLEYS[1]:
-        speeds = f"shaft 1 must turn at {s['n_best']:.0f} rpm and the motor at {s['motor.n']:g}"
-        problem = f"{speeds}, which takes a pulley of {largest:.0f} мм; allowed: up to {_PULLEYS[1]} мм"
+        speeds = _(
+            "shaft 1 must turn at {shaft:.0f} rpm and the motor at {motor:g}", shaft=s["n_best"], motor=s["motor.n"]
+        )
+        problem = _(
+            "{speeds}, which takes a pulley of {largest:.0f} мм; allowed: up to {most} мм",
+            speeds=speeds,
+            largest=largest,
+            most=_PULLEYS[1],
+        )
         raise InputError([Mistake(first_pinned(s, "belt.D1", "kin.drops", "series.Z", "belt.D2"), problem)])
 
 
@@ -72,9 +80,14 @@ def _belts(s: Sheet) -> None:
     stress = f"5.55/runs**0.09 - 6*b_p**1.57/{smaller} - 0.001*v**2"
     s.step("sigma", stress, "допустиме корисне напруження", "МПа", "[σ_t]")
     if s["sigma"] <= 0:
-        belt = f"a belt of section {s.text('section')} at {s['v']:g} м/с round a pulley of {s[smaller]:g} мм"
+        belt = _(
+            "a belt of section {section} at {speed:g} м/с round a pulley of {pulley:g} мм",
+            section=s.text("section"),
+            speed=s["v"],
+            pulley=s[smaller],
+        )
         culprit = first_pinned(s, f"belt.{smaller}", "belt.section", "belt.D1", "kin.drops", "series.Z", "belt.D2")
-        raise InputError([Mistake(culprit, f"{belt} can carry no load")])
+        raise InputError([Mistake(culprit, _("{belt} can carry no load", belt=belt))])
     s.step("N1", "sigma*A*v/1000*(1 - 0.003*(180 - alpha))", "потужність, яку передає один пас", "кВт", "N_1")
     s.constant("k_duty", 1.25 if is_mill(machine_of(s)) else 1.1, "коефіцієнт режиму роботи", symbol="C_р")
     s.constant("k_share", 0.9, "коефіцієнт нерівномірності навантаження пасів", symbol="C_z")

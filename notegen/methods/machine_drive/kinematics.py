@@ -129,7 +129,11 @@ def _wheels(sheet: Sheet, stages: list[list[teeth.Pair]]) -> None:
         s = sheet.section(f"stage{stage}")
         if (fewest := min(map(min, pairs))) < _FEWEST_POSSIBLE:
             culprit = first_pinned(s, f"stage{stage}.sum", "kin.drops", "kin.structure")
-            problem = f"stage {stage} would have a wheel of {fewest} teeth, which leaves no room for its shaft"
+            problem = _(
+                "stage {stage} would have a wheel of {fewest} teeth, which leaves no room for its shaft",
+                stage=stage,
+                fewest=fewest,
+            )
             raise InputError([Mistake(culprit, problem)])
         for i, pair in enumerate(pairs, start=1):
             s.step(f"u{i}", f"f**{gearbox_of(s).climb(stage, i)}", "номінальне передавальне відношення", symbol="u")

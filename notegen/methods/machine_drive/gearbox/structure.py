@@ -10,6 +10,8 @@ from collections.abc import Iterator, Sequence
 from itertools import cycle, product
 from typing import NamedTuple
 
+from notegen.i18n import _
+
 FEWEST_GROUPS, MOST_GROUPS, MOST_STAGES = 2, 6, 9
 
 
