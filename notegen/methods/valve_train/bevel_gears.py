@@ -32,14 +32,14 @@ def strength(sheet: Sheet) -> None:
 
 def _geometry(s: Sheet) -> None:
     s.choice("d_e1", "1.5*z1", "зовнішній ділильний діаметр шестерні", "мм", allowed=(20, 150))
-    s.choice("psi", 0.25, "коефіцієнт ширини вінця", symbol="ψ_к", allowed=(0.2, 0.3))
+    s.choice("psi", 0.25, "коефіцієнт ширини вінця", symbol="K_be", allowed=(0.2, 0.3))
     s.step("m_e", "d_e1/z1", "зовнішній модуль", "мм", digits=_GEOMETRY)
     s.step("d_e2", "m_e*z2", "зовнішній ділильний діаметр колеса", "мм", digits=_GEOMETRY)
     s.step("delta1", "atan(1/u)", "кут ділильного конуса шестерні", "°", "δ_1", digits=_GEOMETRY)
     s.step("R_e", "0.5*d_e1*sqrt(1 + u**2)", "зовнішня конусна відстань", "мм", digits=_GEOMETRY)
     s.step("b", "psi*R_e", "ширина вінця", "мм", "b_к")
     s.step("d_m1", "d_e1*(1 - 0.5*psi)", "середній діаметр шестерні", "мм")
-    s.step("v", "pi*d_m1*n/60000", "колова швидкість", "м/с")
+    s.step("v", "pi*d_m1*n/60000", "колова швидкість", "м/с", "v_к")
     s.step("z_v1", "z1/cos(delta1)", "еквівалентне число зубців шестерні")
     s.step("z_v2", "z2/sin(delta1)", "еквівалентне число зубців колеса")
     overlap = "1.88 - 3.2*(1/z_v1 + 1/z_v2)"

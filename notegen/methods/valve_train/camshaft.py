@@ -53,6 +53,6 @@ def shaft(sheet: Sheet) -> None:
     overlap = Reading(1 if cylinders.number <= 2 else 1.3 if cylinders.number <= 4 else 1.6, inputs=(cylinders.key,))
     s.choice("k_overlap", overlap, "коефіцієнт одночасної роботи кулачків", symbol="k_ц", allowed=(1, 3))
     s.step("M", "k_overlap*count*cam.M", "крутний момент на розподільному валу", "Н·м", "M_в")
-    s.step("tau", "16000*M/(pi*d**3)", "напруження кручення", "МПа")
-    s.choice("tau_allow", 120, "допустиме напруження кручення", "МПа", "[τ]", allowed=(50, 150))
+    s.step("tau", "16000*M/(pi*d**3)", "напруження кручення", "МПа", "τ_в")
+    s.choice("tau_allow", 120, "допустиме напруження кручення", "МПа", "[τ]_в", allowed=(50, 150))
     s.check("torsion", "tau <= tau_allow", "міцності розподільного вала")

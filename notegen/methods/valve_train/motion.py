@@ -66,7 +66,7 @@ def time_area(sheet: Sheet) -> None:
             side.symbol("F_сп"),
         )
         s.step("F_mean", "A_stroke*n/30", side.valve("середній переріз за такт"), "мм²", side.symbol("F_ст"))
-        s.step("fullness", "F_mean_full/F_max", side.valve("повнота діаграми"), symbol=side.symbol("μ"))
+        s.step("fullness", "F_mean_full/F_max", side.valve("повнота діаграми"), symbol=side.symbol("k_п"))
         s.step(
             "w_mean", "v_p*F_p/(count*F_mean)", side.valve("середня швидкість газу в сідлі"), "м/с", side.symbol("w′")
         )

@@ -31,7 +31,7 @@ def loads(sheet: Sheet) -> None:
         s.choice(
             part, f"{density}*F_throat", f"маса {whose}", "кг", f"m_{index}", rounding=up(0.001), allowed=(0.001, 0.5)
         )
-    s.step("spring_reduced", "spring/3", "зведена маса пружини", "кг", "μ_пр")
+    s.step("spring_reduced", "spring/3", "зведена маса пружини", "кг", "m′_пр")
     s.step("total", "valve + retainer + tappet + spring_reduced", "зведена маса механізму", "кг", "m")
 
     s = sheet.section("steel")
@@ -47,9 +47,9 @@ def loads(sheet: Sheet) -> None:
     s.step("P_max_req", "k*P_j2", "потрібна найбільша сила пружини", "Н", "P′_max")
     s.step("c_req", "k*m*cam.omega**2/1000", "теоретична жорсткість", "Н/мм", "c′")
     s.step("f0_req", "r0 - r2", "теоретична попередня деформація", "мм", "f′_0")
-    s.step("P0_req", "c_req*f0_req", "теоретична сила попереднього стиску", "Н", "P′_0")
+    s.step("P0_req", "c_req*f0_req", "теоретична сила затягування", "Н", "P′_0")
     suction = "pi*exhaust.d_throat**2/4*(p_exhaust - p_intake)"
-    s.step("P_suction", suction, "сила, що намагається відкрити випускний клапан", "Н", "P_г")
+    s.step("P_suction", suction, "сила, що намагається відкрити випускний клапан", "Н", "P_р")
     s.choice("tau_allow", 650, "допустиме напруження в дроті", "МПа", "[τ]", allowed=(450, 950))
     s.choice("tau_endurance", 350, "границя витривалості дроту", "МПа", "τ_−1", allowed=(300, 500))
     s.choice("ratio_min", 10, "найменше допустиме відношення частот", symbol="[k_р]", allowed=(8, 14))
@@ -119,7 +119,7 @@ def _lengths(s: Sheet) -> None:
     s.step("L_closed", "L_open + h", "довжина за закритого клапана", "мм", "L_1")
     s.step("L_free", "L_open + f_max", "довжина у вільному стані", "мм", "L_0")
     s.check("shape", "4 <= index <= 12 and L_free <= 3*D_mean", "технологічності та стійкості пружини")
-    s.step("pitch", "d_wire + gap + f_max/coils", "крок витків", "мм", "t")
+    s.step("pitch", "d_wire + gap + f_max/coils", "крок витків", "мм", "t_пр")
 
 
 def _margins(s: Sheet) -> None:

@@ -70,6 +70,10 @@ def test_poor_soil_takes_more_strips():
         ({"spline.d_inner": 12}, "pin both spline.d_inner and spline.D_outer"),
         ({"spline.d_inner": 14, "spline.D_outer": 15}, "no working height"),
         ({"gear.z1": 30, "gear.z2": 20}, "the wheel cannot be smaller"),
+        (
+            {f"economy.share.{loss}": 0 for loss in ("piston", "rings", "bearings", "gas", "aux")},
+            "economy.share.piston: the base engine must have some losses",
+        ),
     ],
 )
 def test_bad_input_is_refused(overrides, message):

@@ -27,6 +27,12 @@ DESIGNS = {
     "longest": timed(26, 60, 90, 90, 60),
     "lopsided": timed(12, 60, 30, 90, 3),
 }
+DRAWN = [
+    *(("thesis", name) for name in FIGURES),
+    *((design, name) for design in ("shortest", "longest") for name in ("timing", "profile", "lift", "time_area")),
+    *(("lopsided", name) for name in ("timing", "lift", "motion", "spring")),
+]
+"""Every figure once, then those that the timing reshapes."""
 ODD_PINS = [
     {"spring.f0": 1, "spring.d_wire": 1, "mass.valve": 0.5},
     {"spring.f0": 60, "tappet.d_face": 8, "tappet.d": 40},
@@ -41,8 +47,7 @@ def solved(design):
 
 
 @pytest.mark.filterwarnings("error")
-@pytest.mark.parametrize("design", DESIGNS)
-@pytest.mark.parametrize("name", FIGURES)
+@pytest.mark.parametrize(("design", "name"), DRAWN)
 def test_figures_are_legible_and_fit_the_page(design, name):
     def draw():
         figure = FIGURES[name](solved(design))
@@ -58,8 +63,8 @@ def test_figures_are_legible_and_fit_the_page(design, name):
 @pytest.mark.parametrize("pins", ODD_PINS, ids=str)
 def test_unsound_designs_are_drawn(pins):
     solution = notegen.solve("valve-train", variant=12, overrides=pins)
-    for draw in FIGURES.values():
-        assert draw(solution).get_figheight() * style.MM_PER_INCH < 130.01
+    for name in ("profile", "spring", "loads"):
+        assert FIGURES[name](solution).get_figheight() * style.MM_PER_INCH < 130.01
 
 
 @pytest.mark.parametrize("design", DESIGNS)

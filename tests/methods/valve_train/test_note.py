@@ -10,6 +10,11 @@ NOTES = {
     "small": {"source": "valve-train", "variant": 4},
     "car": {"source": "valve-train", "variant": 26},
     "failing": {"source": Path(__file__).parents[2] / "reference" / "valve-train" / "thesis.toml"},
+    "poor soil": {
+        "source": "valve-train",
+        "variant": 4,
+        "overrides": {"safety.earth.rho": 150, "safety.earth.R_allow": 2},
+    },
 }
 
 
@@ -22,7 +27,7 @@ def note(tmp_path_factory):
     return built
 
 
-@pytest.mark.parametrize("name", NOTES)
+@pytest.mark.parametrize("name", ["small", "car", "failing"])
 def test_every_line_holds_on_a_calculator(note, name):
     assert note(name).recalculated() >= 90
     assert len(note(name).in_style("Caption")) == 8
@@ -41,3 +46,8 @@ def test_assumed_figures_are_called_so(note):
 def test_a_failure_is_told_in_its_chapter_and_in_the_conclusions(note):
     for part in note("failing").text.rsplit("\nВИСНОВКИ\n", 1):
         assert "Умова безвідривної роботи штовхача не виконується" in part
+
+
+def test_strips_that_do_not_suffice_are_not_called_enough(note):
+    assert "Умова безпечного опору заземлення не виконується" in note("poor soil").text
+    assert "за якої опір не перевищує допустимого" not in note("poor soil").text
