@@ -28,18 +28,26 @@ def _losses(s: Sheet) -> None:
     s.step("P_rm", "P_elr*k_Alm/k_Al", "втрати в обмотці ротора", "Вт", "P′_r")
     s.step("P_slots", "P_sm*2*l/l_turn", "втрати в пазовій частині обмотки", "Вт", "P_п")
     s.step("P_ends", "P_sm*2*l_fh/l_turn", "втрати в лобових частинах", "Вт", "P_л")
-    s.choice("k_air", share, "частка втрат осердя, що нагріває внутрішнє повітря", symbol="k_пов", allowed=(0.1, 0.4))
+    s.choice(
+        "k_air",
+        share,
+        "частка втрат в осерді й пазах, що нагріває внутрішнє повітря",
+        symbol="k_пов",
+        allowed=(0.1, 0.4),
+    )
 
 
 def _surfaces(s: Sheet) -> None:
-    s.step("S_bore", "pi*d_si*l", "поверхня розточки статора", "мм²", "S_р")
+    s.step("S_bore", "pi*d_si*l", "площа поверхні розточки статора", "мм²", "S_р")
     s.step("perim", "2*h_s + b_s1 + b_s2", "периметр паза", "мм", "Π")
-    s.step("S_walls", "Q_s*perim*l", "поверхня стінок пазів", "мм²", "S_сп")
-    s.step("S_fh", "4*pi*d_si*l_oh", "поверхня лобових частин", "мм²", "S_л")
-    s.choice("h_rib", "0.6*h**0.75", "висота ребра", "мм", "h_р")
+    s.step("S_walls", "Q_s*perim*l", "площа стінок пазів", "мм²", "S_сп")
+    s.step("S_fh", "4*pi*d_si*l_oh", "площа поверхні лобових частин", "мм²", "S_л")
+    s.choice("h_rib", "0.6*h**0.75", "висота ребра", "мм", "h_реб")
     ribs = Range(4, 16, whole=True)
-    s.choice("n_rib", "1.6*h**(1/3)", "кількість ребер на чверть кола", symbol="n_р", rounding=nearest(1), allowed=ribs)
-    s.step("S_ext", "(pi*d_se + 8*n_rib*h_rib)*(l + 2*l_oh)", "зовнішня поверхня двигуна", "мм²", "S_дв")
+    s.choice(
+        "n_rib", "1.6*h**(1/3)", "кількість ребер на чверть кола", symbol="n_реб", rounding=nearest(1), allowed=ribs
+    )
+    s.step("S_ext", "(pi*d_se + 8*n_rib*h_rib)*(l + 2*l_oh)", "площа зовнішньої поверхні двигуна", "мм²", "S_дв")
 
 
 def _fluxes(s: Sheet) -> None:

@@ -34,6 +34,7 @@ def _stator(s: Sheet) -> None:
     s.step("sigma_d", f"pi**2*({harmonics})/(54*q**2*k_w**2) - 1", "коефіцієнт вищих гармонік")
     s.step("k_open", "1 - 0.033*b_so**2/(t_s*delta)", "коефіцієнт, що враховує відкриття пазів", symbol="k_ш")
     _permeance(s, "sd", "0.72*t_s*(q*k_w)**2*sigma_d*k_open/(delta*k_c)", "диференційного розсіяння статора")
+    s.require("l_fh > 0.64*beta*tau", "the end windings are too short for their pitch", or_stop=True)
     _permeance(s, "se", "0.34*q*(l_fh - 0.64*beta*tau)/l", "лобового розсіяння статора")
     _permeance(s, "s", "lam_ss + lam_sd + lam_se", "розсіяння статора")
     s.step("X_s", "1.58e-8*f*l*w**2*lam_s/(p*q)", "індуктивний опір розсіяння статора", "Ом")
@@ -53,6 +54,7 @@ def _cage_reactance(s: Sheet) -> None:
     bar = "(h_c + 0.8*r_2)/(6*r_1)*(1 - pi*r_1**2/(2*S_bar))**2 + 0.66 - b_ro/(4*r_1)"
     _permeance(s, "rb", bar, "розсіяння стрижня")
     _permeance(s, "rd", "t_r/(12*delta*k_c)", "диференційного розсіяння ротора")
+    s.require("h_ring + l_ring < 2.35*d_ring", "the ring is too thick for its diameter", or_stop=True)
     _permeance(s, "re", "2.9*d_ring/(Q_r*l*k_ring**2)*lg(2.35*d_ring/(h_ring + l_ring))", "розсіяння кілець")
     _permeance(s, "sk", "(skew*t_s)**2/(9.5*t_r*delta*k_c*k_sat)", "розсіяння скосу")
     _permeance(s, "r", "lam_rb + h_ro/b_ro + lam_rd + lam_re + lam_sk", "розсіяння ротора")

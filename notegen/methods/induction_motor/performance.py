@@ -34,6 +34,7 @@ def rated_load(sheet: Sheet) -> None:
             s.choice(key, *definition)
         else:
             s.step(key, *definition)
+    s.require("3*U_ph*I_N >= P_in", "the current is too small to carry the input power")
     s.step("J_s", "I_N/(a*n_el*S_w)", "густина струму в обмотці статора", "А/мм²")
     s.step("A_s", "10*N*I_N/(a*t_s)", "лінійне навантаження", "А/см", "A")
 
@@ -53,8 +54,8 @@ def _constant_losses(s: Sheet) -> None:
     s.choice("P_Fe", f"4.4{frequency}*(k_puls*B_ts**2*m_ts + B_ys**2*m_ys)", "магнітні втрати", "Вт")
     s.choice("P_mec", f"{fan}(n_s/1000)**2*(d_se/100)**4", "механічні втрати", "Вт", "P_мех")
     s.choice("P_add", "5*P/eta0", "додаткові втрати", "Вт", "P_дод")
-    s.step("I_0r", "U_ph/((X_s + X_m)*(1 + rho**2))", "реактивна складова струму неробочого ходу", "А")
-    s.step("I_0a", "rho*I_0r + P_Fe/(3*U_ph)", "активна складова струму неробочого ходу", "А")
+    s.step("I_0r", "U_ph/((X_s + X_m)*(1 + rho**2))", "реактивна складова струму неробочого ходу", "А", "I_0р")
+    s.step("I_0a", "rho*I_0r + P_Fe/(3*U_ph)", "активна складова струму неробочого ходу", "А", "I_0а")
 
 
 def load_curves(sheet: Sheet) -> None:

@@ -15,6 +15,7 @@ def rotor(sheet: Sheet) -> None:
     s.choice("h_ring", "1.2*h_r", "висота кільця", "мм", "h_кл")
     s.choice("l_ring", "S_ring/h_ring", "довжина кільця", "мм", "l_кл")
     s.choice("d_ring", "d_r - h_ring", "середній діаметр кільця", "мм", "d_кл")
+    s.require("d_ring < d_r", "the ring must lie within the rotor", or_stop=True)
     s.require("d_ring > 0", "the ring is higher than the rotor is wide", or_stop=True)
 
 
@@ -24,7 +25,8 @@ def _slots(s: Sheet) -> None:
     s.choice("Q_r", frame.read("Q_r"), "кількість пазів ротора", allowed=Range(16, 90, whole=True))
     s.choice("skew", frame.read("skew"), "скіс пазів у зубцевих кроках статора", symbol="β_ск", allowed=(0, 1.5))
     s.step("dQ", "abs(Q_s - Q_r)", "різниця кількостей пазів", symbol="ΔQ")
-    s.check("slots", "dQ > 1 and abs(dQ - 2*p) > 0", "сприятливого співвідношення пазів")
+    s.step("dQ_poles", "abs(dQ - 2*p)", "відхилення різниці від кількості полюсів", symbol="ΔQ′")
+    s.check("slots", "dQ > 1 and dQ_poles > 0", "сприятливого співвідношення пазів")
 
 
 def _slot(s: Sheet) -> None:
@@ -34,6 +36,7 @@ def _slot(s: Sheet) -> None:
     s.choice("B_tr0", frame.read("B_tr0"), "прийнята індукція в зубці ротора", "Тл", "B′_tr", allowed=(1.4, 2))
     s.step("t_r", "pi*d_r/Q_r", "зубцевий крок ротора", "мм")
     s.choice("b_tr", "t_r*B_gap/(k_Fe*B_tr0)", "ширина зубця ротора", "мм", rounding=nearest(0.1))
+    s.require("pi*d_r > Q_r*(b_tr + 2)", "the rotor's teeth leave no room for slots", or_stop=True)
     s.found("h_r0", frame.read("h_r"), "звичайна висота паза ротора", "мм", "h′_r")
     # No deeper than keeps the smaller radius at 1 mm.
     s.choice(

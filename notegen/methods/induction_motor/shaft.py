@@ -79,6 +79,7 @@ def _lengths(s: Sheet) -> None:
     s.choice("z", "l_end/2", "відстань від сили передачі до уступу", "мм")
     s.step("neck", "0.22*h", "відстань від уступу до підшипника", "мм", "l_у", rounding=nearest(1))
     s.choice("l_c", "z + width/2 + neck", "відстань від сили передачі до опори B", "мм", "c")
+    s.require("l_c >= z + width/2", "the shoulder must lie outside the bearing")
     s.step("y_1", "width/2", "довжина шийки від середини підшипника", "мм")
     s.require("l_a > l/2 + y_1 and span - l_a > l/2 + y_1", "the core does not fit between the bearings", or_stop=True)
 

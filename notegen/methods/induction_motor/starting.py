@@ -34,10 +34,10 @@ _OVER_SLIP = (
         "(sqrt(max((U_ph*Z_0)**2 - (R_ks*E_sat)**2, 0)) - X_0*E_sat)/Z_0**2",
         "струм ротора з насиченням",
         "А",
-        "I_2н",
+        "I_2нас",
     ),
     ("I_2s", "max(I_lin, I_sat)", "струм ротора під час пуску", "А", "I_2п"),
-    ("X_sat", "min(X_ks, X_0 + E_sat/I_2s)", "індуктивний опір із насиченням", "Ом", "X_н"),
+    ("X_sat", "min(X_ks, X_0 + E_sat/I_2s)", "індуктивний опір із насиченням", "Ом", "X_нас"),
     ("g", "atan(X_sat/R_ks) - 2*atan(rho)", "кут струму ротора під час пуску", "рад", "ψ_п"),
     ("I_st", "hypot(I_0a + I_2s*cos(g), I_0r + I_2s*sin(g))", "пусковий струм", "А", "I_п"),
     ("M_st", "28.65*I_2s**2*R_2s/(s*n_s)", "пусковий момент", "Н·м", "M_п"),
@@ -51,7 +51,7 @@ def starting(sheet: Sheet) -> None:
     s, curves = sheet.section("start"), sheet.section("slip")
     variable = "X_1*(lam_so + lam_sd)/lam_s + X_2*(h_ro/b_ro + lam_rd)/lam_r"
     s.step("X_var", variable, "змінна частина індуктивного опору", "Ом", "X_зм")
-    s.step("E_sat", "1240*delta*a*X_var/N", "ЕРС, за якої настає насичення", "В", "E_н")
+    s.step("E_sat", "1240*delta*a*X_var/N", "ЕРС, за якої настає насичення", "В", "E_нас")
     s.constant("s", 1, "ковзання")
     curves.variable("s", "ковзання")
     for row in _OVER_SLIP:

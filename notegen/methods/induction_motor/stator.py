@@ -77,7 +77,7 @@ def _wire(s: Sheet) -> None:
     limit = s.step("d_max", "sqrt(0.75*S_net/(N*n_el))", "найбільший діаметр ізольованого проводу", "мм")
     thickest = WIRES.row(d_ins=down(WIRES.series("d_ins")).pick(limit.number))["d"]
     bare = s.choice(
-        "d_w", Reading(thickest, WIRES.source, (limit.key,)), "діаметр голого проводу", "мм", allowed=(0.2, 1.8)
+        "d_w", Reading(thickest, WIRES.source, (limit.key,)), "діаметр неізольованого проводу", "мм", allowed=(0.2, 1.8)
     )
     s.choice("d_ins", WIRES.interpolate("d_ins", d=bare, extend=True), "діаметр ізольованого проводу", "мм", "d_із")
     s.require("d_ins >= d_w", "a wire cannot be thinner with its insulation")
@@ -93,4 +93,5 @@ def _coils(s: Sheet) -> None:
     s.step("b_coil", "pi*(d_si + h_s)*y/Q_s", "середня ширина котушки", "мм", "b_к")
     s.choice("l_fh", "(1.16 + 0.14*p)*b_coil + 15", "довжина лобової частини", "мм", "l_л")
     s.choice("l_turn", "2*(l + l_fh)", "середня довжина витка", "мм", "l_w")
+    s.require("l_turn > 2*l", "a turn must pass through the core twice")
     s.choice("l_oh", f"{overhang}*b_coil + 10", "виліт лобової частини", "мм", "l_в")

@@ -64,6 +64,13 @@ def test_later_chapters_follow_pinned_results_of_earlier_ones():
         ({"stator.layers": 2, "stator.N": 41}, "stator.N: got 41; allowed in two layers: an even number"),
         ({"stator.h_s": 60}, "stator.h_s: the slots leave no yoke"),
         ({"stator.N": 300}, "the motor cannot deliver its rated power"),
+        ({"stator.l_fh": 20}, "stator.l_fh: the end windings are too short"),
+        ({"stator.l_turn": 100}, "stator.l_turn: a turn must pass through the core twice"),
+        ({"rotor.b_tr": 20}, "rotor.b_tr: the rotor's teeth leave no room"),
+        ({"rotor.d_ring": 400}, "rotor.d_ring: the ring must lie within the rotor"),
+        ({"rotor.d_ring": 5}, "rotor.d_ring: the ring is too thick"),
+        ({"perf.I_N": 3}, "perf.I_N: the current is too small"),  # 3·220·3 W is less than the 2.2 kW of output
+        ({"shaft.l_c": 10}, "shaft.l_c: the shoulder must lie outside the bearing"),
         ({"shaft.span": 60}, "the core does not fit between the bearings"),
         ({"shaft.d_end": 60}, "shaft.d_end: no bearing has a bore between"),
     ],
