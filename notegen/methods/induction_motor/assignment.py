@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 
 from notegen.calc import OneOf, Options, Range
 from notegen.errors import Mistake
+from notegen.i18n import _
 from notegen.inputs.domains import Value
 from notegen.methods.method import Given
 
@@ -24,4 +25,12 @@ def cross_check(givens: Mapping[str, Value]) -> Iterator[Mistake]:
         speeds = [60 * frequency / pole_pairs for pole_pairs in (1, 2, 3, 4)]
         if speed not in speeds:
             allowed = ", ".join(f"{each:g}" for each in speeds)
-            yield Mistake("n_s", f"got {speed:g}; allowed at {frequency:g} Гц: {allowed} хв⁻¹")
+            yield Mistake(
+                "n_s",
+                _(
+                    "got {speed:g}; allowed at {frequency:g} Гц: {allowed} хв⁻¹",
+                    speed=speed,
+                    frequency=frequency,
+                    allowed=allowed,
+                ),
+            )

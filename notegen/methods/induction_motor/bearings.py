@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from notegen.calc import Options, Sheet
 from notegen.errors import InputError, Mistake
+from notegen.i18n import _
 from notegen.methods.induction_motor.handbook import BEARINGS
 
 _NAMES = {row.text("type"): row.text("type") for row in BEARINGS}
@@ -16,7 +17,14 @@ def fitting(s: Sheet) -> list[str]:
     end, seat = s.quantity("shaft.d_end"), s.quantity("main.d_ri")
     if names := [row.text("type") for row in BEARINGS if end.number < row["bore"] < seat.number]:
         return names
-    raise InputError([Mistake((end if end.pinned else seat).key, f"no bearing has a bore between {end} and {seat}")])
+    raise InputError(
+        [
+            Mistake(
+                (end if end.pinned else seat).key,
+                _("no bearing has a bore between {end} and {seat}", end=end, seat=seat),
+            )
+        ]
+    )
 
 
 def adopt(sheet: Sheet, default: str) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from notegen.calc import OneOf, Range, Reading, Sheet, down, nearest, up
+from notegen.i18n import _
 from notegen.methods.induction_motor.handbook import WIRES, frame_of
 
 _FEWEST_CONDUCTORS = 20
@@ -41,7 +42,7 @@ def _turns(s: Sheet) -> None:
         "N", "w0*a/(p*q)", "кількість ефективних провідників у пазу", rounding=rounding, allowed=counts
     )
     if conductors.number % layers:
-        s.refuse(conductors.key, f"got {conductors.number:g}; allowed in two layers: an even number")
+        s.refuse(conductors.key, _("got {count:g}; allowed in two layers: an even number", count=conductors.number))
     s.step("w", "N*p*q/a", "кількість витків у фазі", digits=6)
     s.step("Phi", "k_E*U_ph/(4.44*f*k_w*w)", "магнітний потік", "Вб")
     s.step("B_gap", "1e6*Phi*p/(d_si*l)", "індукція в повітряному проміжку", "Тл", "B_δ")

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 
 from notegen.calc import Range
 from notegen.errors import Mistake
+from notegen.i18n import _
 from notegen.inputs.domains import Value
 from notegen.methods.method import Given
 
@@ -26,6 +27,20 @@ def cross_check(givens: Mapping[str, Value]) -> Iterator[Mistake]:
     if not isinstance(stroke, float):
         return
     if isinstance(bore, float) and not 0.6 <= round(stroke / bore, 9) <= 1.3:
-        yield Mistake("S", f"got {stroke:g}, which is {stroke / bore:.3g} of D; allowed: 0.6 to 1.3 of D")
+        yield Mistake(
+            "S",
+            _(
+                "got {stroke:g}, which is {ratio:.3g} of D; allowed: 0.6 to 1.3 of D",
+                stroke=stroke,
+                ratio=stroke / bore,
+            ),
+        )
     if isinstance(speed, float) and not 3 <= (piston := stroke * speed / 30_000) <= 19:
-        yield Mistake("n", f"got {speed:g}, a mean piston speed of {piston:.4g} м/с; allowed: 3 to 19 м/с")
+        yield Mistake(
+            "n",
+            _(
+                "got {speed:g}, a mean piston speed of {piston:.4g} м/с; allowed: 3 to 19 м/с",
+                speed=speed,
+                piston=piston,
+            ),
+        )

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from notegen.calc import Range, Sheet, down, up
 from notegen.errors import InputError, Mistake
+from notegen.i18n import _
 from notegen.methods.valve_train.sides import INTAKE, SIDES, both_sides
 
 _GEOMETRY = 6
@@ -62,5 +63,7 @@ def _radii(s: Sheet) -> None:
     s.step("a", "r0 + h - r2", "відстань від осі кулачка до центра вершини", "мм", digits=_GEOMETRY)
     if s.evaluate(f"a*(1 - cos({shorter})) - h") < 0.02 * s["h"]:
         sizes = ", ".join(str(s.quantity(key)) for key in ("r0", "r2", "h"))
-        raise InputError([Mistake("cam.r2", f"no convex cam has {sizes}; take a smaller r2 or h, or a larger r0")])
+        raise InputError(
+            [Mistake("cam.r2", _("no convex cam has {sizes}; take a smaller r2 or h, or a larger r0", sizes=sizes))]
+        )
     s.step("j2", "omega**2*a/1000", "найбільше сповільнення клапана", "м/с²", "j_2")

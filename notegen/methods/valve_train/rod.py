@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from notegen.calc import Raise, Range, Row, Sheet, Table, nearest, up
+from notegen.i18n import _
 
 _SPLINES = Table.load(Path(__file__).parent / "data" / "splines.csv", "gost-1139")
 _THICKER = Raise("d", by=1, up_to=32)
@@ -38,7 +39,7 @@ def _joint(s: Sheet, row: Row) -> None:
     inner = s.choice("d_inner", row.read("d_inner_mm"), "внутрішній діаметр шліців", "мм", "d_шл", allowed=(8, 50))
     outer = s.choice("D_outer", row.read("D_outer_mm"), "зовнішній діаметр шліців", "мм", "D_шл", allowed=(10, 60))
     if inner.pinned != outer.pinned:
-        s.refuse((inner if inner.pinned else outer).key, "pin both spline.d_inner and spline.D_outer, or neither")
+        s.refuse((inner if inner.pinned else outer).key, _("pin both spline.d_inner and spline.D_outer, or neither"))
     s.choice("chamfer", row.read("chamfer_mm"), "фаска шліца", "мм", "c_шл", allowed=(0, 0.5))
     s.choice("l", "1.2*D_outer", "довжина шліців", "мм", "l_шл", rounding=up(1), allowed=(8, 80))
     s.require("D_outer - d_inner > 4*chamfer", "the splines have no working height")
