@@ -8,7 +8,8 @@ from functools import reduce
 from operator import mul
 from typing import Any
 
-import sympy
+from sympy.core import Add, Expr, Mul, Pow, Symbol
+from sympy.core.numbers import pi
 
 from notegen.calc.expression import Call, Degrees, Integral, Literal, Negative, Quotient, Summation
 from notegen.calc.functions import FUNCTIONS
@@ -22,19 +23,19 @@ class Calculator:
     def __init__(self, values: Mapping[str, Any]) -> None:
         self._values = values
 
-    def value(self, node: sympy.Expr) -> Any:
+    def value(self, node: Expr) -> Any:
         match node:
-            case sympy.Symbol():
+            case Symbol():
                 return self._values[node.name]
             case Literal():
                 return float(node.text)
-            case sympy.Mul():
+            case Mul():
                 return reduce(mul, map(self.value, node.args))
-            case sympy.Add():
+            case Add():
                 return self._add([self.value(term) for term in node.args])
             case Quotient():
                 return self.value(node.args[0]) / self.value(node.args[1])
-            case sympy.Pow():
+            case Pow():
                 return self._power(self.value(node.base), self.value(node.exp))
             case Negative():
                 return -self.value(node.args[0])
@@ -44,7 +45,8 @@ class Calculator:
                 return self._call(node.name, [self.value(argument) for argument in node.arguments])
             case Summation():
                 return self._summation(node)
-        return float(node)
+        assert node is pi
+        return math.pi
 
     def _add(self, terms: Sequence[Any]) -> Any:
         # Digits below the terms' own precision are noise: 0.1 + 0.2 - 0.3 is 0 on a calculator.
@@ -71,7 +73,7 @@ class ArrayCalculator(Calculator):
         self._curves = curves
         self._numpy = numpy
 
-    def result(self, node: sympy.Expr) -> Any:
+    def result(self, node: Expr) -> Any:
         with self._numpy.errstate(divide="raise", over="raise", invalid="raise"):
             return self.value(node)
 

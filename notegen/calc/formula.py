@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-import sympy
+from sympy.core import Expr, Symbol
 
 from notegen.calc.angles import DEGREE, mark_angles
 from notegen.calc.evaluation import ArrayCalculator, Calculator
@@ -25,7 +25,7 @@ class Formula:
 
     key: str
     text: str
-    expression: sympy.Expr
+    expression: Expr
     operands: Mapping[str, Operand]
     to_degrees: bool
 
@@ -44,7 +44,7 @@ class Formula:
     @property
     def sole_operand(self) -> Operand | None:
         """The quantity named, if the formula is nothing but a name."""
-        return self.operands[self.expression.name] if isinstance(self.expression, sympy.Symbol) else None
+        return self.operands[self.expression.name] if isinstance(self.expression, Symbol) else None
 
     @property
     def inputs(self) -> tuple[str, ...]:

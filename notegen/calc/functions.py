@@ -6,8 +6,6 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
-import sympy
-
 from notegen.calc.rounding import SLACK
 
 
@@ -15,7 +13,7 @@ from notegen.calc.rounding import SLACK
 class Function:
     printed: str
     scalar: Callable[..., float]
-    symbolic: Callable[..., sympy.Expr]
+    sympy_name: str
     numpy_name: str
     variadic: bool = False
 
@@ -30,22 +28,22 @@ def _exact_zero(value: float, angle: float) -> float:
 
 
 FUNCTIONS = {
-    "sin": Function("sin", lambda angle: _exact_zero(math.sin(angle), angle), sympy.sin, "sin"),
-    "cos": Function("cos", lambda angle: _exact_zero(math.cos(angle), angle), sympy.cos, "cos"),
-    "tan": Function("tg", _tangent, sympy.tan, "tan"),
-    "asin": Function("arcsin", math.asin, sympy.asin, "arcsin"),
-    "acos": Function("arccos", math.acos, sympy.acos, "arccos"),
-    "atan": Function("arctg", math.atan, sympy.atan, "arctan"),
-    "sinh": Function("sh", math.sinh, sympy.sinh, "sinh"),
-    "cosh": Function("ch", math.cosh, sympy.cosh, "cosh"),
-    "exp": Function("exp", math.exp, sympy.exp, "exp"),
-    "ln": Function("ln", math.log, sympy.log, "log"),
-    "lg": Function("lg", math.log10, lambda x: sympy.log(x, 10), "log10"),
-    "abs": Function("||", abs, sympy.Abs, "abs"),
-    "ceil": Function("⌈⌉", lambda x: math.ceil(x - SLACK), sympy.ceiling, "ceil"),
-    "floor": Function("⌊⌋", lambda x: math.floor(x + SLACK), sympy.floor, "floor"),
-    "min": Function("min", min, sympy.Min, "minimum", variadic=True),
-    "max": Function("max", max, sympy.Max, "maximum", variadic=True),
+    "sin": Function("sin", lambda angle: _exact_zero(math.sin(angle), angle), "sin", "sin"),
+    "cos": Function("cos", lambda angle: _exact_zero(math.cos(angle), angle), "cos", "cos"),
+    "tan": Function("tg", _tangent, "tan", "tan"),
+    "asin": Function("arcsin", math.asin, "asin", "arcsin"),
+    "acos": Function("arccos", math.acos, "acos", "arccos"),
+    "atan": Function("arctg", math.atan, "atan", "arctan"),
+    "sinh": Function("sh", math.sinh, "sinh", "sinh"),
+    "cosh": Function("ch", math.cosh, "cosh", "cosh"),
+    "exp": Function("exp", math.exp, "exp", "exp"),
+    "ln": Function("ln", math.log, "log", "log"),
+    "lg": Function("lg", math.log10, "log", "log10"),
+    "abs": Function("||", abs, "Abs", "abs"),
+    "ceil": Function("⌈⌉", lambda x: math.ceil(x - SLACK), "ceiling", "ceil"),
+    "floor": Function("⌊⌋", lambda x: math.floor(x + SLACK), "floor", "floor"),
+    "min": Function("min", min, "Min", "minimum", variadic=True),
+    "max": Function("max", max, "Max", "maximum", variadic=True),
 }
 SYNONYMS = {"tg": "tan", "arcsin": "asin", "arccos": "acos", "arctg": "atan", "log": "ln", "log10": "lg"}
 TAKES_ANGLE = frozenset({"sin", "cos", "tan"})

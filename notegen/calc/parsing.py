@@ -6,7 +6,8 @@ import ast
 import re
 from functools import lru_cache
 
-import sympy
+from sympy.core import Add, Expr, Mul, Pow, Symbol
+from sympy.core.numbers import pi
 
 from notegen.calc.expression import Call, Degrees, Integral, Literal, Negative, Quotient, Summation
 from notegen.calc.functions import FUNCTIONS, SYNONYMS
@@ -21,7 +22,7 @@ class FormulaError(ValueError):
 
 
 @lru_cache(maxsize=8192)
-def parse(text: str) -> sympy.Expr:
+def parse(text: str) -> Expr:
     """The expression that `text` spells, with terms and factors in the order written."""
     words: list[str] = []
 
@@ -42,9 +43,9 @@ def parse(text: str) -> sympy.Expr:
 
 
 @lru_cache(maxsize=8192)
-def names_in(expression: sympy.Expr) -> tuple[str, ...]:
+def names_in(expression: Expr) -> tuple[str, ...]:
     """The quantities and curves that an expression names, in the order written."""
-    if isinstance(expression, sympy.Symbol):
+    if isinstance(expression, Symbol):
         return (expression.name,)
     names = [name for argument in expression.args for name in names_in(argument)]
     if isinstance(expression, Call) and expression.name not in FUNCTIONS:
@@ -54,15 +55,15 @@ def names_in(expression: sympy.Expr) -> tuple[str, ...]:
     return tuple(dict.fromkeys(names))
 
 
-def root(radicand: sympy.Expr, degree: str = "2") -> sympy.Expr:
-    return sympy.Pow(radicand, Quotient(Literal("1"), Literal(degree)), evaluate=False)
+def root(radicand: Expr, degree: str = "2") -> Expr:
+    return Pow(radicand, Quotient(Literal("1"), Literal(degree)), evaluate=False)
 
 
 class _Builder:
     def __init__(self, words: list[str]) -> None:
         self._words = words
 
-    def build(self, node: ast.expr) -> sympy.Expr:
+    def build(self, node: ast.expr) -> Expr:
         match node:
             case ast.Name():
                 return _atom(self._word(node))
@@ -75,7 +76,7 @@ class _Builder:
             case ast.BinOp(op=ast.Mult() | ast.Div()):
                 return self._product(node)
             case ast.BinOp(op=ast.Pow()):
-                return sympy.Pow(self.build(node.left), self.build(node.right), evaluate=False)
+                return Pow(self.build(node.left), self.build(node.right), evaluate=False)
             case ast.Call(func=ast.Name() as function, keywords=[]):
                 return _call(self._word(function), [self.build(argument) for argument in node.args])
         raise SyntaxError
@@ -83,9 +84,9 @@ class _Builder:
     def _word(self, node: ast.Name) -> str:
         return self._words[int(node.id[1:])]
 
-    def _chain(self, node: ast.BinOp, inverse: type, direct: type) -> list[tuple[bool, sympy.Expr]]:
+    def _chain(self, node: ast.BinOp, inverse: type, direct: type) -> list[tuple[bool, Expr]]:
         """The operands of `a + b - c` or `a*b/c`, each with whether it is subtracted or divides."""
-        links: list[tuple[bool, sympy.Expr]] = []
+        links: list[tuple[bool, Expr]] = []
         rest: ast.expr = node
         # A bracketed left operand starts later than its parent, and stays one operand.
         while isinstance(rest, ast.BinOp) and type(rest.op) in (inverse, direct) and rest.col_offset == node.col_offset:
@@ -93,47 +94,47 @@ class _Builder:
             rest = rest.left
         return [(False, self.build(rest)), *reversed(links)]
 
-    def _sum(self, node: ast.BinOp) -> sympy.Expr:
+    def _sum(self, node: ast.BinOp) -> Expr:
         terms = [Negative(term) if minus else term for minus, term in self._chain(node, ast.Sub, ast.Add)]
-        return sympy.Add(*terms, evaluate=False)
+        return Add(*terms, evaluate=False)
 
-    def _product(self, node: ast.BinOp) -> sympy.Expr:
+    def _product(self, node: ast.BinOp) -> Expr:
         """Reads `a*b/c*d/e` as a person does: two fractions, ab/c and d/e."""
         links = self._chain(node, ast.Div, ast.Mult)
         negative = isinstance(links[0][1], Negative)
         if negative:
             links[0] = (False, links[0][1].args[0])
-        fractions: list[sympy.Expr] = []
-        run: list[sympy.Expr] = []
+        fractions: list[Expr] = []
+        run: list[Expr] = []
         for divides, factor in links:
             if divides:
-                fractions.append(Quotient(sympy.Mul(*run, evaluate=False) if run else fractions.pop(), factor))
+                fractions.append(Quotient(Mul(*run, evaluate=False) if run else fractions.pop(), factor))
                 run = []
             else:
                 run.append(factor)
-        product = sympy.Mul(*fractions, *run, evaluate=False)
+        product = Mul(*fractions, *run, evaluate=False)
         return Negative(product) if negative else product
 
 
-def _atom(word: str) -> sympy.Expr:
+def _atom(word: str) -> Expr:
     if word.endswith("°"):
         return Degrees(Literal(word[:-1]))
     if word[0] in "0123456789.":
         return Literal(word)
-    return sympy.pi if word in ("pi", "π") else sympy.Symbol(word)
+    return pi if word in ("pi", "π") else Symbol(word)
 
 
-def _call(name: str, arguments: list[sympy.Expr]) -> sympy.Expr:
+def _call(name: str, arguments: list[Expr]) -> Expr:
     name = SYNONYMS.get(name, name)
     match name, arguments:
         case "sqrt", [radicand]:
             return root(radicand)
         case "hypot", [_, _, *_]:
-            squares = [sympy.Pow(leg, Literal("2"), evaluate=False) for leg in arguments]
-            return root(sympy.Add(*squares, evaluate=False))
-        case "sum", [_, sympy.Symbol(), _, _]:
+            squares = [Pow(leg, Literal("2"), evaluate=False) for leg in arguments]
+            return root(Add(*squares, evaluate=False))
+        case "sum", [_, Symbol(), _, _]:
             return Summation(*arguments)
-        case "integral", [_, sympy.Symbol(), _, _]:
+        case "integral", [_, Symbol(), _, _]:
             return Integral(*arguments)
     variadic = name in FUNCTIONS and FUNCTIONS[name].variadic
     if name in ("hypot", "sum", "integral") or (len(arguments) < 2 if variadic else len(arguments) != 1):

@@ -2,28 +2,21 @@
 
 from __future__ import annotations
 
-import atexit
-import gc
-import os
 import sys
 
 import typer
 
-from notegen.cli import commands  # noqa: F401 (registers its commands)
+from notegen.cli import commands, serving  # noqa: F401 (registers its commands)
 from notegen.cli.app import BAD_INPUT, app, report
 from notegen.cli.console import survive_legacy_code_pages, system_language, take_language
+from notegen.cli.startup import import_sympy_core, tune_process
 from notegen.cli.usage import usage_error
 from notegen.errors import NotegenError
 from notegen.i18n import _, language
 
 
 def main(arguments: list[str] | None = None) -> None:
-    # By default the collector rescans the libraries hundreds of times as they load, and again on the way out.
-    # A whole build stays under this threshold; only a longer job pays for a collection.
-    gc.set_threshold(2_000_000)
-    atexit.register(gc.freeze)
-    # numpy's linear algebra starts threads that spin as it loads, and no array here is large enough for them.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    tune_process()
     survive_legacy_code_pages()
     with language(system_language()):
         try:
@@ -36,6 +29,8 @@ def main(arguments: list[str] | None = None) -> None:
 
 
 def _run(arguments: list[str]) -> int:
+    if "--help" not in arguments:
+        import_sympy_core()
     try:
         return int(app(arguments, prog_name="notegen", standalone_mode=False) or 0)
     except typer.TyperException as error:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from notegen.calc.angles import DEGREE
@@ -12,7 +12,7 @@ from notegen.document import phrases
 from notegen.document.blocks import Equation, Paragraph, Role
 from notegen.document.inlines import Content, Text
 from notegen.document.math import statements
-from notegen.document.patterns import Pattern, patterns
+from notegen.document.patterns import CitedPatterns, Pattern, patterns
 from notegen.document.slots import Derivation
 from notegen.document.vocabulary import listed
 from notegen.notation.numbers import NBSP
@@ -21,9 +21,9 @@ from notegen.notation.numbers import NBSP
 class Explainer:
     """Explains a symbol once a chapter, and again only if it has meant something else in between."""
 
-    def __init__(self, cited: Container[str], number_all: bool, words: Mapping[str, str]) -> None:
+    def __init__(self, cited: Collection[str], number_all: bool, words: Mapping[str, str]) -> None:
         """`cited` holds the labels that the note refers to."""
-        self._cited = cited
+        self._cited = CitedPatterns(cited)
         self._number_all = number_all
         self._words = words
         self._meanings: dict[str, str] = {}
@@ -64,15 +64,16 @@ class Explainer:
     def _patterns(self, entries: Sequence[Operand]) -> Iterator[Pattern]:
         """A general formula earns its line only if it is cited."""
         for pattern in patterns(entries):
-            yield from (pattern,) if pattern.label in self._cited else map(Pattern.of, pattern.results)
+            yield from (pattern,) if pattern in self._cited else map(Pattern.of, pattern.results)
 
     def _is_given(self, pattern: Pattern) -> bool:
-        return pattern.label in self._printed and pattern.label in self._cited
+        return pattern in self._cited and pattern.label in self._printed
 
     def _label(self, pattern: Pattern) -> str:
-        is_first = pattern.label not in self._printed
+        if not (self._number_all or pattern in self._cited) or pattern.label in self._printed:
+            return ""
         self._printed.add(pattern.label)
-        return pattern.label if is_first and (self._number_all or pattern.label in self._cited) else ""
+        return pattern.label
 
     def _unexplained(self, entries: Sequence[Operand]) -> Iterator[Operand]:
         for entry in entries:

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import re
 import zlib
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import takewhile
@@ -34,7 +34,22 @@ class Pattern:
     @cached_property
     def label(self) -> str:
         look = repr(statements.definition(self.general))
-        return f"the formula of {self.general.symbol} ({zlib.crc32(look.encode()):08x})"
+        return f"{self.title} ({zlib.crc32(look.encode()):08x})"
+
+    @property
+    def title(self) -> str:
+        return f"the formula of {self.general.symbol}"
+
+
+class CitedPatterns:
+    """Knows most patterns to be uncited by their symbol alone, which spares printing each to find its label."""
+
+    def __init__(self, labels: Collection[str]) -> None:
+        self._labels = labels
+        self._titles = {label.rpartition(" (")[0] for label in labels}
+
+    def __contains__(self, pattern: Pattern) -> bool:
+        return pattern.title in self._titles and pattern.label in self._labels
 
 
 def patterns(entries: Sequence[Operand]) -> list[Pattern]:

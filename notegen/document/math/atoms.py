@@ -43,6 +43,7 @@ def symbol_row(notation: str) -> Row:
     return (Script(base, _pieces(symbol.index), _pieces(symbol.upper_index)),)
 
 
+@lru_cache(maxsize=1024)
 def number_row(value: float) -> Row:
     mantissa, power = mantissa_and_power(abs(value))
     row = scientific_row(mantissa, power) if power else (Digits(mantissa),)

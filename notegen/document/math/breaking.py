@@ -21,10 +21,13 @@ def break_lines(row: Row, width: float) -> list[Row]:
 
     A break falls at `=` rather than at `+` or `−`, and there rather than at a product, which breaks as `×`.
     """
-    if measure(row).width <= width:
+    widths = [measure((node,)).width for node in row]
+    if sum(widths) <= width:
         return [row]
-    row = _with_wide_nodes_folded(row, width)
-    ends = [0.0, *accumulate(measure((node,)).width for node in row)]
+    if max(widths) > (room := width - 2 * _SIGN_WIDTH - 0.5):
+        row = tuple(node if own <= room else _folded(node, room) for node, own in zip(row, widths, strict=True))
+        widths = [measure((node,)).width for node in row]
+    ends = [0.0, *accumulate(widths)]
     breaks = [index for index, node in enumerate(row) if isinstance(node, nodes.Sign) and node.infix]
 
     @cache
@@ -51,13 +54,8 @@ def _break_cost(sign: Node) -> float:
     return 0 if sign.text in nodes.RELATIONS else 60 if sign == nodes.TIMES else 30
 
 
-def _with_wide_nodes_folded(row: Row, width: float) -> Row:
-    """Each node that no line could hold, with its inside set in several lines."""
-    room = width - 2 * _SIGN_WIDTH - 0.5
-    return tuple(node if measure((node,)).width <= room else _folded(node, room) for node in row)
-
-
 def _folded(node: Node, room: float) -> Node:
+    """A node that no line could hold, with its inside set in several lines."""
     match node:
         case nodes.Fraction():
             return nodes.Fraction(_stacked(node.numerator, room - 0.2), _stacked(node.denominator, room - 0.2))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import NamedTuple, assert_never
 
 from notegen.document.math import nodes
@@ -23,23 +24,37 @@ class Box(NamedTuple):
         return self.ascent + self.descent
 
 
+_NOTHING, _INFIX, _PREFIX = Box(0, 0, 0), Box(1.2), Box(0.75)
+_SIGNS = {"·": Box(0.73), **dict.fromkeys(nodes.RELATIONS, Box(1.3))}
+
+
 def measure(row: Row) -> Box:
-    boxes = [_measure(node) for node in row] or [Box(0, 0, 0)]
-    return Box(sum(box.width for box in boxes), max(box.ascent for box in boxes), max(box.descent for box in boxes))
+    if len(row) < 2:
+        return _measure(row[0]) if row else _NOTHING
+    widths, ascents, descents = zip(*map(_measure, row), strict=True)
+    return Box(sum(widths), max(ascents), max(descents))
+
+
+@lru_cache(maxsize=1024)
+def _letters(text: str) -> Box:
+    return Box(sum(0.75 if letter.isupper() or letter in "mwω" else 0.58 for letter in text))
+
+
+@lru_cache(maxsize=1024)
+def _digits(text: str) -> Box:
+    return Box(sum(0.555 if character.isdigit() else 0.23 for character in text))
 
 
 def _measure(node: Node) -> Box:
     match node:
-        case nodes.Letters():
-            return Box(sum(0.75 if letter.isupper() or letter in "mwω" else 0.58 for letter in node.text))
         case nodes.Digits():
-            return Box(sum(0.555 if character.isdigit() else 0.23 for character in node.text))
+            return _digits(node.text)
+        case nodes.Letters():
+            return _letters(node.text)
         case nodes.Words():
             return Box(text_width(node.text))
         case nodes.Sign():
-            return Box(
-                0.73 if node.text == "·" else 1.3 if node.text in nodes.RELATIONS else 1.2 if node.infix else 0.75
-            )
+            return _SIGNS.get(node.text) or (_INFIX if node.infix else _PREFIX)
         case nodes.Fraction():
             above, below = measure(node.numerator), measure(node.denominator)
             return Box(max(above.width, below.width) + 0.2, above.height + _AXIS + 0.12, below.height - _AXIS + 0.12)

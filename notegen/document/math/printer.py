@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from enum import IntEnum
+from functools import lru_cache
 from typing import NamedTuple
 
-import sympy
-from sympy.printing.printer import Printer
+from sympy.core import Add, Expr, Mul, Pow, Symbol
 
 from notegen.calc.angles import DEGREE
 from notegen.calc.expression import Call, Degrees, Literal, Negative, Quotient, Summation
@@ -44,35 +43,33 @@ def substituted(formula: Formula) -> Row:
     return _SubstitutionPrinter(formula).row(formula.expression)
 
 
-class _SymbolicPrinter(Printer):
+class _SymbolicPrinter:
     def __init__(self, formula: Formula) -> None:
-        super().__init__()
         self._operands = formula.operands
         self._in_exponent = False
 
-    def emptyPrinter(self, node: sympy.Expr) -> Piece:
-        raise TypeError(f"no way to print {type(node).__name__}")
-
-    def row(self, node: sympy.Expr, at_least: Binding = Binding.SUM) -> Row:
+    def row(self, node: Expr, at_least: Binding = Binding.SUM) -> Row:
         """The node's row, in brackets if it binds more loosely than its place needs."""
-        piece: Piece = self._print(node)
+        piece = self._print(node)
         return piece.row if piece.binding >= at_least else (nodes.Fence(piece.row),)
 
-    def _print_Symbol(self, node: sympy.Symbol) -> Piece:
+    def _print(self, node: Expr) -> Piece:
+        piece: Piece = getattr(self, f"_print_{type(node).__name__}")(node)
+        return piece
+
+    def _print_Symbol(self, node: Symbol) -> Piece:
         notation = self._operands[node.name].symbol if node.name in self._operands else node.name
         compound = "/" in notation or " " in notation
         return Piece(symbol_row(notation), Binding.PRODUCT if compound else Binding.ATOM)
 
-    def _print_Pi(self, node: sympy.Expr) -> Piece:
+    def _print_Pi(self, node: Expr) -> Piece:
         return Piece((nodes.Letters("π"),), Binding.ATOM)
 
     def _print_Literal(self, node: Literal) -> Piece:
-        mantissa, _, power = node.text.lower().partition("e")
-        digits = spell_digits(mantissa)
-        return _number(scientific_row(digits, int(power)) if power else (nodes.Digits(digits),))
+        return _literal(node.text)
 
     def _print_Degrees(self, node: Degrees) -> Piece:
-        piece: Piece = self._print(node.args[0])
+        piece = self._print(node.args[0])
         if self._stays_symbol(node.args[0]):
             return piece
         if isinstance(piece.row[-1], nodes.Digits):
@@ -82,15 +79,15 @@ class _SymbolicPrinter(Printer):
     def _print_Negative(self, node: Negative) -> Piece:
         return Piece((nodes.NEGATION, *self.row(node.args[0], Binding.PRODUCT)), Binding.SUM)
 
-    def _print_Add(self, node: sympy.Add) -> Piece:
+    def _print_Add(self, node: Add) -> Piece:
         first, *others = node.args
-        row = self.row(first, Binding.PRODUCT if isinstance(first, sympy.Add) else Binding.SUM)
+        row = self.row(first, Binding.PRODUCT if isinstance(first, Add) else Binding.SUM)
         for term in others:
             sign, term = (nodes.MINUS, term.args[0]) if isinstance(term, Negative) else (nodes.PLUS, term)
             row += (sign, *self.row(term, Binding.PRODUCT))
         return Piece(row, Binding.SUM)
 
-    def _print_Mul(self, node: sympy.Mul) -> Piece:
+    def _print_Mul(self, node: Mul) -> Piece:
         # A sum sign reaches to the end of its product, so only the last factor may be one without brackets.
         rows = [
             (nodes.Fence(self.row(factor)),)
@@ -107,10 +104,10 @@ class _SymbolicPrinter(Printer):
             return Piece(slashed, Binding.PRODUCT)
         return Piece((nodes.Fraction(self.row(numerator), self.row(denominator)),), Binding.FRACTION)
 
-    def _print_Pow(self, node: sympy.Pow) -> Piece:
+    def _print_Pow(self, node: Pow) -> Piece:
         base, exponent = node.args
         if (degree := _root_degree(exponent)) is not None:
-            shown = () if degree == Literal("2") else self._exponent(degree)
+            shown = () if _is_literal(degree, "2") else self._exponent(degree)
             return Piece((nodes.Radical(self.row(base), shown),), Binding.POWER)
         upper = self._exponent(exponent)
         if isinstance(base, Call) and base.name in ("sin", "cos", "tan") and isinstance(exponent, Literal):
@@ -118,7 +115,7 @@ class _SymbolicPrinter(Printer):
         row = self.row(base, Binding.ATOM)
         match row:
             case (nodes.Script(upper=()) as indexed,):
-                return Piece((replace(indexed, upper=upper),), Binding.POWER)
+                return Piece((nodes.Script(indexed.base, indexed.lower, upper),), Binding.POWER)
             case (nodes.Script(),):
                 row = (nodes.Fence(row),)
         return Piece((nodes.Script(row, upper=upper),), Binding.POWER)
@@ -141,8 +138,8 @@ class _SymbolicPrinter(Printer):
         body = (*self.row(term, Binding.PRODUCT), nodes.Words(f"{NBSP}d"), *self.row(variable))
         return Piece((nodes.BigSum(body, self.row(start), self.row(end), sign="∫"),), Binding.PRODUCT)
 
-    def _stays_symbol(self, node: sympy.Expr) -> bool:
-        return isinstance(node, sympy.Symbol)
+    def _stays_symbol(self, node: Expr) -> bool:
+        return isinstance(node, Symbol)
 
     def _application(self, node: Call, power: Row = ()) -> Piece:
         name: Row = (nodes.Words(FUNCTIONS[node.name].printed),)
@@ -156,7 +153,7 @@ class _SymbolicPrinter(Printer):
         name = (nodes.Script(name, upper=power),) if power else name
         return Piece((nodes.Application(name, body),), Binding.APPLICATION)
 
-    def _exponent(self, node: sympy.Expr) -> Row:
+    def _exponent(self, node: Expr) -> Row:
         outer, self._in_exponent = self._in_exponent, True
         row = self.row(node)
         self._in_exponent = outer
@@ -164,12 +161,19 @@ class _SymbolicPrinter(Printer):
 
 
 class _SubstitutionPrinter(_SymbolicPrinter):
-    def _print_Symbol(self, node: sympy.Symbol) -> Piece:
+    def _print_Symbol(self, node: Symbol) -> Piece:
         operand = self._operands.get(node.name)
         return _number(number_row(operand.number)) if isinstance(operand, Quantity) else super()._print_Symbol(node)
 
-    def _stays_symbol(self, node: sympy.Expr) -> bool:
-        return isinstance(node, sympy.Symbol) and not isinstance(self._operands.get(node.name), Quantity)
+    def _stays_symbol(self, node: Expr) -> bool:
+        return isinstance(node, Symbol) and not isinstance(self._operands.get(node.name), Quantity)
+
+
+@lru_cache(maxsize=1024)
+def _literal(text: str) -> Piece:
+    mantissa, _, power = text.lower().partition("e")
+    digits = spell_digits(mantissa)
+    return _number(scientific_row(digits, int(power)) if power else (nodes.Digits(digits),))
 
 
 def _number(row: Row) -> Piece:
@@ -180,10 +184,14 @@ def _number(row: Row) -> Piece:
     return Piece(row, Binding.POWER if isinstance(row[0], nodes.Script) else Binding.ATOM)
 
 
-def _root_degree(exponent: sympy.Expr) -> sympy.Expr | None:
+def _is_literal(node: Expr, text: str) -> bool:
+    return isinstance(node, Literal) and node.text == text
+
+
+def _root_degree(exponent: Expr) -> Expr | None:
     """`x**(1/3)` prints as a root."""
-    if isinstance(exponent, Quotient) and exponent.args[0] == Literal("1"):
+    if isinstance(exponent, Quotient) and _is_literal(exponent.args[0], "1"):
         degree = exponent.args[1]
-        if isinstance(degree, sympy.Symbol) or (isinstance(degree, Literal) and degree.text.isdigit()):
+        if isinstance(degree, Symbol) or (isinstance(degree, Literal) and degree.text.isdigit()):
             return degree
     return None

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import io
 import zipfile
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from datetime import UTC, datetime
 
 import docx
@@ -24,6 +24,7 @@ _KEPT = {
 }
 _FIXED_DATE = datetime(2000, 1, 1, tzinfo=UTC)
 _LONGEST_PROPERTY = 255
+_DECLARATION = b"<?xml version='1.0' encoding='UTF-8' standalone='yes'?>\n"
 _ITEM = (
     b'<?xml version="1.0" encoding="UTF-8"?><ds:datastoreItem ds:itemID="{6F1B8A52-3C47-4E0D-9B6A-0D5E7C2A91F4}" '
     b'xmlns:ds="http://schemas.openxmlformats.org/officeDocument/2006/customXml"/>'
@@ -70,7 +71,6 @@ class Container:
         properties.created = properties.modified = _FIXED_DATE
 
     def save(self, body: Xml, styles: Xml, numbering: Xml, settings: Xml) -> bytes:
-        _fill(self._main, body)
         for kind, content in (
             (RELATIONSHIP_TYPE.STYLES, styles),
             (RELATIONSHIP_TYPE.NUMBERING, numbering),
@@ -81,20 +81,23 @@ class Container:
             _fill(part, content)
         saved = io.BytesIO()
         self._document.save(saved)
-        return _without_clock(saved)
+        return _repacked(saved, {self._main.partname.membername: _DECLARATION + body.encode()})
 
 
 def _fill(part: XmlPart, content: Xml) -> None:
     part._element = parse_xml(content)  # python-docx has no public way to replace a whole part
 
 
-def _without_clock(saved: io.BytesIO) -> bytes:
-    """python-docx stamps each entry of the archive with the time and the operating system."""
+def _repacked(saved: io.BytesIO, replaced: Mapping[str, bytes]) -> bytes:
+    """Without the time and the operating system that python-docx stamps on each entry.
+
+    The body goes in only here: as a tree of elements it would take ten times the memory.
+    """
     repacked = io.BytesIO()
     with zipfile.ZipFile(saved) as source, zipfile.ZipFile(repacked, "w") as target:
         for name in sorted(source.namelist(), key=lambda name: (name != "[Content_Types].xml", name)):
             entry = zipfile.ZipInfo(name, _FIXED_DATE.timetuple()[:6])
             entry.create_system = 0
             entry.compress_type = zipfile.ZIP_STORED if name.endswith(".png") else zipfile.ZIP_DEFLATED
-            target.writestr(entry, source.read(name))
+            target.writestr(entry, replaced.get(name) or source.read(name))
     return repacked.getvalue()

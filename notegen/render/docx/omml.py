@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import assert_never
 
 from notegen.document.math import nodes
@@ -36,7 +37,7 @@ class EquationWriter:
         return join(_plain(_ZERO_WIDTH), written) if first_run.startswith(f"<m:r>{self._upright}") else written
 
     def _row(self, row: Row) -> Xml:
-        return join(map(self._node, row))
+        return Xml("".join(map(self._node, row)))
 
     def _node(self, node: Node) -> Xml:
         match node:
@@ -67,5 +68,6 @@ class EquationWriter:
         assert_never(node)
 
 
+@lru_cache(maxsize=4096)
 def _plain(text: str) -> Xml:
     return m("r", _MATH_FONT, tag("m:t", text, xml__space="preserve" if text == _ZERO_WIDTH else None))

@@ -53,6 +53,8 @@ def w(name: str, /, *children: Child, **attributes: object) -> Xml:
 
 def m(name: str, /, *children: Child, val: object = None) -> Xml:
     """An Office Math element."""
+    if val is None and (content := "".join(map(_markup, children))):  # most of a note's elements
+        return Xml(f"<m:{name}>{content}</m:{name}>")
     return _element(f"m:{name}", children, "m:", {"val": val})
 
 
