@@ -174,3 +174,11 @@ def test_a_chapter_cannot_lie_outside_the_folder_even_by_a_link(run):
             "",
             f"error: chapters: {name} is outside the variant file's folder\n",
         )
+
+
+def test_a_table_is_split_rather_than_leave_half_a_page_empty(run, write):
+    """Eight lines of text and 26 rows of 8 mm are over a page; the rows alone are under it."""
+    rows = "".join(f"| {number} | 1 |\n" for number in range(26))
+    text = "Абзац.\n\n" * 7 + 'Див. таблицю {{ ref("t") }}.'
+    note = built(run, write(f"# Розділ\n\n{text}\n\nTable t: Дані\n| a | b |\n|--|--|\n{rows}"))
+    assert [caption.split()[0] for caption in note.in_style("TableCaption")][-2:] == ["Таблиця", "Продовження"]

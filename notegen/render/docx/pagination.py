@@ -1,7 +1,7 @@
 """Placing parts on estimated pages.
 
 The estimate gives the contents its stored page numbers, lets text fill the page that a figure or a table does not fit
-on, and cuts a table taller than a page. Where an editor breaks a little differently, nothing is lost: it refreshes the
+on, and cuts a table that is too tall. Where an editor breaks a little differently, nothing is lost: it refreshes the
 numbers, and keeps each figure and each part of a table whole.
 """
 
@@ -19,6 +19,8 @@ _SAFETY = 4
 _FEWEST_ROWS = 3
 _LARGE_GAP = 0.3
 """The share of a page that may not stay empty even to keep a figure or a table inside its own section."""
+_HOLE = 0.5
+"""The share of a page that may not stay empty even to keep a table in one piece."""
 
 
 class Paginator:
@@ -63,8 +65,11 @@ class Paginator:
     def _is_long(self, part: Part) -> bool:
         return isinstance(part, TablePart) and not self._fits(part, self.cursor.turned())
 
+    def _would_leave_a_hole(self, table: TablePart) -> bool:
+        return len(table.rows) >= 2 * _FEWEST_ROWS and self.cursor.room > _HOLE * self.cursor.page_height
+
     def _put_float(self, part: Illustration | TablePart) -> None:
-        if isinstance(part, TablePart) and self._is_long(part):
+        if isinstance(part, TablePart) and (self._is_long(part) or self._would_leave_a_hole(part)):
             self._put_long_table(part)
         else:
             self._put([part])
