@@ -1,30 +1,24 @@
 import re
-from functools import cache
 
 import pytest
 
-import notegen
 from notegen.methods.diesel.assignment import PARTS
-from tests.support.notes import Docx
 
 NOTES = {
-    "four-stroke V": (2, {"parts": list(PARTS)}),
-    "two-stroke V": (5, {"parts": list(PARTS), "layout.profile": "dstu"}),
-    "opposed": (7, {"parts": "injector"}),
-    "no parts": (4, {"parts": "", "boost.k_drive": 0.1, "cycle.lambda_0": 1.4, "cycle.phi_r": 1}),
-    "failing": (1, {"parts": "crankshaft", "crankshaft.b": 0.03, "crankshaft.r_pin": 0.002, "loads.T_max": 3.53}),
+    "four-stroke V": {"source": "diesel", "variant": 2, "overrides": {"parts": list(PARTS)}},
+    "two-stroke V": {"source": "diesel", "variant": 5, "overrides": {"parts": list(PARTS), "layout.profile": "dstu"}},
+    "opposed": {"source": "diesel", "variant": 7, "overrides": {"parts": "injector"}},
+    "no parts": {
+        "source": "diesel",
+        "variant": 4,
+        "overrides": {"parts": "", "boost.k_drive": 0.1, "cycle.lambda_0": 1.4, "cycle.phi_r": 1},
+    },
+    "failing": {
+        "source": "diesel",
+        "variant": 1,
+        "overrides": {"parts": "crankshaft", "crankshaft.b": 0.03, "crankshaft.r_pin": 0.002, "loads.T_max": 3.53},
+    },
 }
-
-
-@pytest.fixture(scope="module")
-def note(tmp_path_factory):
-    @cache
-    def built(name):
-        number, overrides = NOTES[name]
-        path = tmp_path_factory.mktemp("notes") / "note.docx"
-        return Docx(notegen.build("diesel", path, variant=number, overrides=overrides).path)
-
-    return built
 
 
 @pytest.mark.parametrize("name", NOTES)

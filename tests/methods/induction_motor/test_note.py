@@ -1,10 +1,7 @@
-from functools import cache
 
 import pytest
 
-import notegen
 from tests.methods.induction_motor.test_design import OVERHEATING, SOURCE
-from tests.support.notes import Docx
 
 NOTES = {
     "2 poles": {"source": "induction-motor", "variant": 2},
@@ -12,15 +9,6 @@ NOTES = {
     "overheating": {"source": "induction-motor", "overrides": OVERHEATING},
     "pinned": {"source": SOURCE},
 }
-
-
-@pytest.fixture(scope="module")
-def note(tmp_path_factory):
-    @cache
-    def built(name):
-        return Docx(notegen.build(output=tmp_path_factory.mktemp("notes") / "note.docx", **NOTES[name]).path)
-
-    return built
 
 
 @pytest.mark.parametrize("name", NOTES)

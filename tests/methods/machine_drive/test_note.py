@@ -1,30 +1,19 @@
-from functools import cache
 
 import pytest
 
-import notegen
-from tests.support.notes import Docx
-
 NOTES = {
-    "lathe main": (7, {"title.year": "2026"}),
-    "lathe feed": (2, {}),
-    "drill main": (37, {}),
-    "drill feed": (48, {}),
-    "mill feed": (78, {}),
-    "pinned": (78, {"cut.t": 3, "gear.k_over": 1.5, "stage0.z1": 25, "kin.drops": "2,3,4,4,3"}),
-    "failing": (99, {"stage1.m": 1.5, "motor.type": "АИР90L4"}),
+    "lathe main": {"source": "machine-drive", "variant": 7, "overrides": {"title.year": "2026"}},
+    "lathe feed": {"source": "machine-drive", "variant": 2},
+    "drill main": {"source": "machine-drive", "variant": 37},
+    "drill feed": {"source": "machine-drive", "variant": 48},
+    "mill feed": {"source": "machine-drive", "variant": 78},
+    "pinned": {
+        "source": "machine-drive",
+        "variant": 78,
+        "overrides": {"cut.t": 3, "gear.k_over": 1.5, "stage0.z1": 25, "kin.drops": "2,3,4,4,3"},
+    },
+    "failing": {"source": "machine-drive", "variant": 99, "overrides": {"stage1.m": 1.5, "motor.type": "АИР90L4"}},
 }
-
-
-@pytest.fixture(scope="module")
-def note(tmp_path_factory):
-    @cache
-    def built(name):
-        number, overrides = NOTES[name]
-        path = tmp_path_factory.mktemp("notes") / "note.docx"
-        return Docx(notegen.build("machine-drive", path, variant=number, overrides=overrides).path)
-
-    return built
 
 
 @pytest.mark.parametrize("name", NOTES)

@@ -1,10 +1,6 @@
-from functools import cache
 from pathlib import Path
 
 import pytest
-
-import notegen
-from tests.support.notes import Docx
 
 SOURCE = Path(__file__).parents[2] / "reference" / "reducer" / "source.toml"
 NOTES = {
@@ -16,15 +12,6 @@ NOTES = {
     "thick shaft": {"source": "reducer", "variant": 15, "overrides": {"shaft2.d_g": 102, "oil.name": "І-20А"}},
     "cramped": {"source": "reducer", "variant": 1, "overrides": {"layout.l1": 15}},
 }
-
-
-@pytest.fixture(scope="module")
-def note(tmp_path_factory):
-    @cache
-    def built(name):
-        return Docx(notegen.build(output=tmp_path_factory.mktemp("notes") / "note.docx", **NOTES[name]).path)
-
-    return built
 
 
 @pytest.mark.parametrize("name", NOTES)

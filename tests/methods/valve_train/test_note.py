@@ -1,10 +1,6 @@
-from functools import cache
 from pathlib import Path
 
 import pytest
-
-import notegen
-from tests.support.notes import Docx
 
 NOTES = {
     "small": {"source": "valve-train", "variant": 4},
@@ -16,15 +12,6 @@ NOTES = {
         "overrides": {"safety.earth.rho": 150, "safety.earth.R_allow": 2},
     },
 }
-
-
-@pytest.fixture(scope="module")
-def note(tmp_path_factory):
-    @cache
-    def built(name):
-        return Docx(notegen.build(output=tmp_path_factory.mktemp("notes") / "note.docx", **NOTES[name]).path)
-
-    return built
 
 
 @pytest.mark.parametrize("name", ["small", "car", "failing"])
