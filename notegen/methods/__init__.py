@@ -10,6 +10,7 @@ from notegen.inputs.domains import Options, admit
 if TYPE_CHECKING:
     from notegen.methods.method import Method
     from notegen.methods.presentation import Presentation
+    from notegen.methods.teaching import Teaching
 
 SUBJECTS = {
     "diesel": "тепловозний дизель: робочий процес, динаміка, деталі, паливна апаратура",
@@ -39,6 +40,11 @@ def find_method(name: str) -> Method:
 def find_presentation(name: str) -> Presentation:
     presentation: Presentation = import_module(f"{_package(name)}.note").PRESENTATION
     return presentation
+
+
+def find_teaching(name: str) -> Teaching:
+    teaching: Teaching = import_module(f"{_package(name)}.teaching").TEACHING
+    return teaching
 
 
 def _package(name: str) -> str:

@@ -19,6 +19,7 @@ from notegen.i18n import _
 from notegen.own import limits
 
 NAME = re.compile(r"[^\W\d_]\w*")
+_NUMBER = re.compile(r"-? ?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d{1,2})?")
 _UNIT = re.compile(r"\[(?P<unit>[^\[\];]*)(?:;\s*(?P<digits>[0-9]{1,3})\s*)?\]$")
 _SPELLINGS = str.maketrans({"·": "*", "⋅": "*", "×": "*", "−": "-", "–": "-", "≤": "<=", "≥": ">=", "\u00a0": " "})
 _POWER = re.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
@@ -44,6 +45,10 @@ class CalcLine:
     digits: int
     where: str
     """The file and the line."""
+
+    @property
+    def is_constant(self) -> bool:
+        return self.kind is Kind.STEP and _NUMBER.fullmatch(self.formula) is not None
 
 
 def read_line(text: str, where: str) -> CalcLine | None:

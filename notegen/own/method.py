@@ -21,8 +21,6 @@ from notegen.methods.method import Given, Method
 from notegen.own.calc_lines import NAME, CalcLine, Kind
 from notegen.own.chapters import OwnChapter
 
-_NUMBER = re.compile(r"-? ?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d{1,2})?")
-
 
 def method_of(variant: Variant, chapters: Sequence[OwnChapter]) -> Method:
     base = find_method(variant.method)
@@ -116,7 +114,7 @@ def _calculate(chapter: OwnChapter, sheet: Sheet) -> None:
 def _declare(sheet: Sheet, line: CalcLine) -> None:
     if line.kind is Kind.CHECK:
         sheet.check(line.key, line.formula, line.name)
-    elif line.kind is Kind.STEP and _NUMBER.fullmatch(line.formula):  # a number is never rounded
+    elif line.is_constant:  # a number is never rounded
         sheet.constant(line.key, float(line.formula.replace(" ", "")), line.name, line.unit)
     elif line.kind is Kind.STEP:
         sheet.step(line.key, line.formula, line.name, line.unit, digits=line.digits)

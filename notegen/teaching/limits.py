@@ -1,0 +1,9 @@
+"""How much a teacher's files may hold."""
+
+FILE_BYTES = 5_000_000
+UNPACKED_BYTES = 20_000_000
+STUDENTS = 1000
+ROWS = 5000
+COLUMNS = 256
+SHEETS = 50
+ROWS_ABOVE_HEADER = 30
