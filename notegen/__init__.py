@@ -9,6 +9,7 @@ from notegen.api import Note, build, diff, load, solve
 from notegen.changes import Changes
 from notegen.errors import CalculationError, InputError, Mistake, NotegenError, OutputError
 from notegen.inputs.variant import Variant
+from notegen.teaching.api import answers, assign, check
 
 __all__ = [
     "CalculationError",
@@ -19,7 +20,10 @@ __all__ = [
     "NotegenError",
     "OutputError",
     "Variant",
+    "answers",
+    "assign",
     "build",
+    "check",
     "diff",
     "load",
     "solve",

@@ -8,9 +8,11 @@ from dataclasses import dataclass, field, replace
 
 from notegen.calc.checks import Check
 from notegen.calc.formula import Operand
+from notegen.calc.quantity import Quantity
 from notegen.calc.remedies import Move
 from notegen.errors import CalculationError, Mistake
 from notegen.i18n import _
+from notegen.inputs.domains import Value
 
 Proposal = Callable[[], tuple[str, Move] | None]
 
@@ -24,6 +26,8 @@ class Ledger:
     pins: Mapping[str, object] = field(default_factory=dict)
     """The user's pins as typed; each is read when its choice is declared."""
     moves: Mapping[str, Move] = field(default_factory=dict)
+    forced: Mapping[str, Value] = field(default_factory=dict)
+    """A student's numbers, carried on in place of the results. Each result stays as its entry's `default`."""
     entries: dict[str, Operand] = field(default_factory=dict)
     keys_by_name: dict[str, tuple[str, ...]] = field(default_factory=dict)
     checks: dict[str, Check] = field(default_factory=dict)
@@ -44,6 +48,8 @@ class Ledger:
         if (earlier := self.entries.get(entry.key)) is not None:
             old, new = (each.formula.text if each.formula else _("a value") for each in (earlier, entry))
             raise CalculationError(entry.key, _("is defined twice: as {old} and as {new}", old=old, new=new))
+        if entry.key in self.forced and isinstance(entry, Quantity):
+            entry = replace(entry, value=self.forced[entry.key], default=entry.value, pinned=True)
         self.entries[entry.key] = entry
         name = entry.key.rpartition(".")[2]
         self.keys_by_name[name] = (*self.keys_by_name.get(name, ()), entry.key)

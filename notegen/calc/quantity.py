@@ -16,6 +16,7 @@ from notegen.inputs.numbers import plain
 if TYPE_CHECKING:
     from notegen.calc.formula import Formula
     from notegen.calc.remedies import Move
+    from notegen.calc.series import Rounding
 
 
 class Kind(StrEnum):
@@ -65,6 +66,7 @@ class Quantity:
     """What a choice's rule gives, before any pin or remedy."""
     pinned: bool = False
     move: Move | None = None
+    rounding: Rounding | None = None
 
     @property
     def number(self) -> float:

@@ -21,5 +21,12 @@ def calculated(formula: Formula, digits: int, rounding: Rounding | None) -> Quan
             printed = significant(exact, digits)
     source = rounding.source if rounding else ""
     return Quantity(
-        formula.key, value, Kind.STEP, formula=formula, calculated=printed, source=source, depends_on=formula.inputs
+        formula.key,
+        value,
+        Kind.STEP,
+        formula=formula,
+        calculated=printed,
+        source=source,
+        depends_on=formula.inputs,
+        rounding=rounding,
     )

@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 from notegen.calc.checks import Check
 from notegen.calc.formula import Formula
@@ -249,7 +249,7 @@ class Sheet(Scope):
 
     def _enter(self, entry: _Entry) -> _Entry:
         self._ledger.enter(entry)
-        return entry
+        return cast(_Entry, self._ledger.entries[entry.key])
 
     def _adopt(self, key: str, rule: Quantity, allowed: Domain) -> Quantity:
         key = self._prefix + key

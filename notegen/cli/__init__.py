@@ -6,7 +6,7 @@ import sys
 
 import typer
 
-from notegen.cli import commands, serving  # noqa: F401 (registers its commands)
+from notegen.cli import commands, serving, teaching  # noqa: F401 (registers its commands)
 from notegen.cli.app import BAD_INPUT, app, report
 from notegen.cli.console import survive_legacy_code_pages, system_language, take_language
 from notegen.cli.startup import import_sympy_core, tune_process

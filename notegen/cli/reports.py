@@ -19,7 +19,7 @@ _PIPE_WIDTH = 200
 
 
 def print_methods(subjects: Mapping[str, str]) -> None:
-    _print_table((_("Method"), _("Subject")), subjects.items())
+    print_table((_("Method"), _("Subject")), subjects.items())
 
 
 def print_inputs(method: Method) -> None:
@@ -28,14 +28,14 @@ def print_inputs(method: Method) -> None:
         (given.key, given.name, given.allowed.describe(given.unit), _("optional") if given.may_be_omitted else "")
         for given in method.givens
     ]
-    _print_table((_("Given"), _("Name"), _("Allowed"), ""), givens)
+    print_table((_("Given"), _("Name"), _("Allowed"), ""), givens)
     choices = [(key, met[0].name, _allowed(met)) for key, met in catalogue(method).items() if _allowed(met)]
-    _print_table((_("Choice"), _("Name"), _("Allowed")), choices)
+    print_table((_("Choice"), _("Name"), _("Allowed")), choices)
 
 
 def print_solution(solution: Solution) -> None:
     values = [(key, _value(q), q.unit, q.name, _remark(q)) for key, q in solution.values.items()]
-    _print_table((_("Key"), _("Value"), _("Unit"), _("Name"), ""), values)
+    print_table((_("Key"), _("Value"), _("Unit"), _("Name"), ""), values)
     checks = [
         (
             key,
@@ -45,7 +45,7 @@ def print_solution(solution: Solution) -> None:
         )
         for key, check in solution.checks.items()
     ]
-    _print_table((_("Check"), _("Verdict"), _("Relation"), _("Name")), checks)
+    print_table((_("Check"), _("Verdict"), _("Relation"), _("Name")), checks)
 
 
 def _allowed(met: Sequence[Quantity]) -> str:
@@ -68,7 +68,7 @@ def _remark(quantity: Quantity) -> str:
     )
 
 
-def _print_table(headings: Sequence[str], rows: Iterable[Sequence[str | Text]]) -> None:
+def print_table(headings: Sequence[str], rows: Iterable[Sequence[str | Text]]) -> None:
     table = Table(box=box.SIMPLE_HEAD, pad_edge=False)
     for index, heading in enumerate(headings):
         table.add_column(heading, no_wrap=index == 0, overflow="fold")

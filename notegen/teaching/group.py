@@ -8,6 +8,8 @@ from dataclasses import dataclass, replace
 
 from notegen.errors import InputError, Mistake
 from notegen.i18n import _
+from notegen.inputs.domains import unknown_key
+from notegen.inputs.settings import Layout, Title, read_settings
 from notegen.inputs.text import as_it_looks
 from notegen.inputs.variant import Variant
 from notegen.methods.method import Method
@@ -51,6 +53,17 @@ def method_for(base: Variant) -> Method:
     if base.mistakes:
         raise InputError(base.mistakes)
     return method_of(base, own_chapters(base))
+
+
+def refuse_bad_overrides(base: Variant, overrides: Mapping[str, object]) -> None:
+    """A mistake in what the whole group shares is told once, and not for every row."""
+    read_settings(Title, base.title)
+    read_settings(Layout, base.layout)
+    method = method_for(base)
+    headings = Headings(method)
+    for key in overrides:
+        if key in base.inputs and headings.column(key) is None:
+            raise InputError([unknown_key(key, overrides[key], [given.key for given in method.givens])])
 
 
 def whole_table(base: Variant) -> Group:

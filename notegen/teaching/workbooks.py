@@ -54,7 +54,7 @@ class Book:
             self._book.add_named_style(style)
 
     def sheet(self, name: str, columns: Sequence[tuple[str, float]], *, frozen: int, portrait: bool = False) -> Table:
-        """`columns` are headings and widths. The header and the first `frozen` columns stay in view and on each page."""
+        """`columns` are headings and widths. The header and `frozen` columns stay in view, in print too."""
         sheet: Any = self._book.create_sheet(name)
         widths = [width for _heading, width in columns]
         for index, width in enumerate(widths, start=1):
