@@ -20,6 +20,8 @@ from notegen.teaching import limits
 from notegen.teaching.columns import NAME_PARTS, SERIAL, STUDENT, VARIANT, Column, Headings
 from notegen.teaching.spreadsheets import Row, read_sheets
 
+_TOTALS = {"разом", "всього", "усього", "середнє", "итого", "total"}
+
 
 @dataclass(frozen=True)
 class Student:
@@ -125,7 +127,9 @@ def _columns(header: Row, headings: Headings) -> dict[int, Column]:
 
 
 def _is_student(row: Row, columns: Mapping[int, Column], headings: Headings) -> bool:
-    """Not a spare numbered line, nor the header again at the top of a page."""
+    """Not a spare numbered line, a total, or the header again at the top of a page."""
+    if next(filter(None, row.cells)).casefold().rstrip(":") in _TOTALS:
+        return False
     filled = {index: column for index, column in columns.items() if column.key != SERIAL and row.cell(index)}
     repeated = sum(headings.plain(row.cell(index)) == column.key for index, column in filled.items())
     return bool(filled) and repeated < min(2, len(columns))

@@ -38,8 +38,12 @@ def key_document(key: Key) -> bytes:
 
 def _styles() -> Xml:
     face = "Times New Roman"
-    text = w("rPr", w("rFonts", ascii=face, hAnsi=face, cs=face), w("sz", val=20), w("lang", val="uk-UA"))
-    heading = w("pPr", w("keepNext"), w("pageBreakBefore"), w("outlineLvl", val=0)), w("rPr", w("b"), w("sz", val=28))
+    fonts = w("rFonts", ascii=face, hAnsi=face, cs=face)
+    text = w("rPr", fonts, w("sz", val=20), w("lang", val="uk-UA"))
+    heading = (
+        w("pPr", w("keepNext"), w("pageBreakBefore"), w("outlineLvl", val=0)),
+        w("rPr", fonts, w("b"), w("sz", val=28)),
+    )
     return root(
         "w:styles",
         w("docDefaults", w("rPrDefault", text)),

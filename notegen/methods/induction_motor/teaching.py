@@ -31,6 +31,6 @@ TEACHING = Teaching(
     determined=(
         *("stator.b_ts", "stator.h_s", "stator.b_s[12]", "stator.S_*", "stator.d_ins", "stator.l_*"),
         *("rotor.b_tr", "rotor.S_bar", "rotor.l_ring", "rotor.d_ring", "param.*", "perf.*"),
-        *("heat.k_Alm", "heat.alpha_*", "rotor.S_ring", "shaft.m_dr", "shaft.l_[ac]", "shaft.z"),
+        *("heat.k_Alm", "heat.alpha_*", "rotor.S_ring", "shaft.l_[ac]", "shaft.z"),
     ),
 )
