@@ -78,6 +78,10 @@ class Method:
         dropped = {as_it_looks(key) for given in restated for key in (given.key, given.instead_of)}
         return {key: value for key, value in inputs.items() if as_it_looks(key) not in dropped}
 
+    def doubts_of(self, number: object) -> Mapping[str, str]:
+        """Why some givens of a numbered variant may be wrong, by their keys."""
+        return self.doubts(self._table.row(variant=self.variant_number(number)))
+
     def warnings(self, number: object, confirmed: Container[str] = ()) -> tuple[str, ...]:
         """Of the doubtful givens of a numbered variant, less those that the user has set."""
         row = self._table.row(variant=self.variant_number(number))
