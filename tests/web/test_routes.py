@@ -260,13 +260,13 @@ def test_one_job_runs_at_a_time_in_ukrainian_and_a_failure_frees_its_turn(client
 
     def fail(*_, **__):
         release.wait(30)
-        raise notegen.errors.OutputError(f"language {current_language()}")
+        raise notegen.errors.OutputError(f"Language {current_language()}")
 
     monkeypatch.setattr("notegen.teaching.answers.answer_group", fail)
     first = start_job(client)
     assert start_job(client).status_code == 429
     release.set()
-    assert "language uk" in finished(client, first)["report"]
+    assert "Language uk" in finished(client, first)["report"]
     assert finished(client, start_job(client))["state"] == "failed"
 
 
