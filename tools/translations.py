@@ -13,7 +13,7 @@ from babel.messages.extract import extract_from_dir
 from babel.messages.mofile import write_mo
 from babel.messages.pofile import read_po, write_po
 
-from notegen.cli import app
+from notegen.cli.usage import COMMANDS
 from notegen.i18n import DOMAIN, LOCALES
 
 SOURCE = LOCALES / "uk" / "LC_MESSAGES" / f"{DOMAIN}.po"
@@ -24,7 +24,7 @@ _MARKERS = {"_": None, "translatable": None, "require": (2,)}
 def messages() -> list[str]:
     """All that the program can say: marked strings, the reasons given to `Sheet.require`, and the commands' help."""
     marked = (found[2] for found in extract_from_dir(LOCALES.parent, keywords=_MARKERS))
-    helps = (command.callback.__doc__ for command in app.registered_commands if command.callback)
+    helps = (function.__doc__ for function, _ in COMMANDS.values())
     return list(dict.fromkeys(text for text in (*marked, *helps) if isinstance(text, str)))
 
 

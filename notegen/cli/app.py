@@ -1,45 +1,45 @@
-"""The application, and the options and reporting that its commands share."""
+"""The parameters and the reporting that commands share."""
 
 from __future__ import annotations
 
+import json
 import sys
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, Annotated
+from pathlib import Path
+from typing import TYPE_CHECKING
 
-import typer
-
-from notegen.cli.usage import Command, Group
+from notegen.cli.usage import Parameter
 from notegen.errors import InputError, Mistake, NotegenError
 from notegen.i18n import _, translatable
 
 if TYPE_CHECKING:
     from notegen.calc.solution import Solution
 
+DONE = 0
 CHECK_FAILED = 1
 BAD_INPUT = 2
 
-app = typer.Typer(
-    cls=Group,
-    help=translatable("Ukrainian engineering explanatory notes from a student's variant."),
-    add_completion=False,
-    pretty_exceptions_enable=False,
+METHOD = Parameter("method", metavar="METHOD", help=translatable("A method's name."))
+SOURCE = Parameter(
+    "source", metavar="SOURCE", help=translatable("A variant file, a note, or a method's name with --variant.")
 )
-command = app.command(cls=Command)
-"""Registers a command. Its docstring is its help, and is translated."""
+VARIANT = Parameter("--variant", metavar="N", type=int, help=translatable("Take the givens of this numbered variant."))
+SETTINGS = Parameter(
+    "--set",
+    dest="settings",
+    metavar="KEY=VALUE",
+    action="append",
+    help=translatable("Set an input, title.… or layout.… key. May be repeated."),
+)
+JSON = Parameter("--json", dest="as_json", action="store_true", help=translatable("Print JSON instead of tables."))
 
-Source = Annotated[
-    str,
-    typer.Argument(metavar="SOURCE", help=translatable("A variant file, a note, or a method's name with --variant.")),
-]
-Number = Annotated[
-    int | None, typer.Option("--variant", metavar="N", help=translatable("Take the givens of this numbered variant."))
-]
-Settings = Annotated[
-    list[str] | None,
-    typer.Option(
-        "--set", metavar="KEY=VALUE", help=translatable("Set an input, title.… or layout.… key. May be repeated.")
-    ),
-]
+
+def output_option(metavar: str, help: str, default: Path | None = None) -> Parameter:
+    return Parameter("-o", "--output", metavar=metavar, type=Path, default=default, help=help)
+
+
+def print_json(content: object) -> None:
+    print(json.dumps(content, ensure_ascii=(sys.stdout.encoding or "").lower() != "utf-8", indent=1))
 
 
 def report(error: NotegenError) -> None:
@@ -65,7 +65,10 @@ def warnings_of(solution: Solution) -> list[str]:
     return [*solution.warnings, *failures]
 
 
-def finish(solution: Solution) -> None:
+def warn_of_kept(copies: Iterable[Path]) -> None:
+    warn(_("the file that was there held other work; it is kept as {copy}", copy=copy) for copy in copies)
+
+
+def finish(solution: Solution) -> int:
     warn(warnings_of(solution))
-    if not solution.ok:
-        raise typer.Exit(CHECK_FAILED)
+    return DONE if solution.ok else CHECK_FAILED

@@ -2,18 +2,31 @@
 
 from __future__ import annotations
 
-import json
 import sys
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
-
-import typer
+from typing import TYPE_CHECKING
 
 from notegen import api
-from notegen.cli.app import Number, Settings, Source, command, finish, overrides_of, report, warn, warnings_of
+from notegen.cli.app import (
+    DONE,
+    JSON,
+    METHOD,
+    SETTINGS,
+    SOURCE,
+    VARIANT,
+    finish,
+    output_option,
+    overrides_of,
+    print_json,
+    report,
+    warn,
+    warn_of_kept,
+    warnings_of,
+)
 from notegen.cli.differences import detail, summarise
+from notegen.cli.usage import Parameter, command
 from notegen.errors import InputError, Mistake, NotegenError
 from notegen.files import write_atomically
 from notegen.i18n import _, translatable
@@ -23,8 +36,8 @@ if TYPE_CHECKING:
     from notegen.calc.solution import Solution
 
 
-@command
-def methods(method: Annotated[str | None, typer.Argument(metavar="[METHOD]")] = None) -> None:
+@command(Parameter("method", metavar="METHOD", nargs="?", help=METHOD.help))
+def methods(method: str | None) -> int:
     """List the methods, or one method's givens and choices."""
     from notegen.cli import reports
 
@@ -32,16 +45,11 @@ def methods(method: Annotated[str | None, typer.Argument(metavar="[METHOD]")] = 
         reports.print_methods({**SUBJECTS, CUSTOM: _("a note made of your own chapters")})
     else:
         reports.print_inputs(find_method(method))
+    return DONE
 
 
-@command
-def new(
-    method: Annotated[str, typer.Argument(metavar="METHOD")],
-    variant: Number = None,
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="FILE", help=translatable("Default: METHOD.toml."))
-    ] = None,
-) -> None:
+@command(METHOD, VARIANT, output_option("FILE", translatable("Default: METHOD.toml.")))
+def new(method: str, variant: int | None, output: Path | None) -> int:
     """Write a variant file, commented in Ukrainian."""
     from notegen.methods.starter import starter_files
 
@@ -54,41 +62,33 @@ def new(
         write_atomically(file, content)
         print(file)
     warn(found.warnings(variant) if variant else ())
+    return DONE
 
 
-@command
-def solve(
-    source: Source,
-    variant: Number = None,
-    settings: Settings = None,
-    as_json: Annotated[bool, typer.Option("--json", help=translatable("Print JSON instead of tables."))] = False,
-) -> None:
+@command(SOURCE, VARIANT, SETTINGS, JSON)
+def solve(source: str, variant: int | None, settings: list[str] | None, as_json: bool) -> int:
     """Print the results and checks."""
     solution = api.solve(source, variant=variant, overrides=overrides_of(settings))
     if as_json:
-        readable = (sys.stdout.encoding or "").lower() == "utf-8"
-        print(json.dumps(solution.to_json(), ensure_ascii=not readable, indent=1))
+        print_json(solution.to_json())
     else:
         from notegen.cli import reports
 
         reports.print_solution(solution)
-    finish(solution)
+    return finish(solution)
 
 
-@command
+@command(
+    SOURCE,
+    VARIANT,
+    SETTINGS,
+    output_option("NOTE.docx", translatable("Default: a file in output/.")),
+    Parameter("--pdf", action="store_true", help=translatable("Also write a PDF; needs LibreOffice.")),
+    Parameter("--watch", action="store_true", help=translatable("Rebuild on each save of the file or its chapters.")),
+)
 def build(
-    source: Source,
-    variant: Number = None,
-    settings: Settings = None,
-    output: Annotated[
-        Path | None,
-        typer.Option("--output", "-o", metavar="NOTE.docx", help=translatable("Default: a file in output/.")),
-    ] = None,
-    pdf: Annotated[bool, typer.Option("--pdf", help=translatable("Also write a PDF; needs LibreOffice."))] = False,
-    watch: Annotated[
-        bool, typer.Option("--watch", help=translatable("Rebuild on each save of the file or its chapters."))
-    ] = False,
-) -> None:
+    source: str, variant: int | None, settings: list[str] | None, output: Path | None, pdf: bool, watch: bool
+) -> int:
     """Write the note. Over an earlier one, say what changed; a note edited by hand is kept under another name."""
 
     def rebuild() -> Solution:
@@ -96,24 +96,25 @@ def build(
         print(*filter(None, (note.path, note.pdf)), sep="\n")
         if note.changes is not None:
             print(*summarise(note.changes), sep="\n")
-        warn(_("the file that was there held other work; it is kept as {copy}", copy=copy) for copy in note.kept)
+        warn_of_kept(note.kept)
         return note.solution
 
     if watch:
         _keep_building(Path(source), rebuild)
-    else:
-        finish(rebuild())
+        return DONE
+    return finish(rebuild())
 
 
-@command
-def diff(
-    old: Annotated[str, typer.Argument(metavar="SOURCE")],
-    new: Annotated[str, typer.Argument(metavar="SOURCE")],
-    variant: Number = None,
-    settings: Settings = None,
-) -> None:
+@command(
+    Parameter("old", metavar="SOURCE", help=SOURCE.help),
+    Parameter("new", metavar="SOURCE", help=translatable("What to compare it with.")),
+    VARIANT,
+    SETTINGS,
+)
+def diff(old: str, new: str, variant: int | None, settings: list[str] | None) -> int:
     """Show what differs: inputs, selections, checks, results. The options apply to the second SOURCE."""
     print(*detail(api.diff(old, new, variant=variant, overrides=overrides_of(settings))), sep="\n")
+    return DONE
 
 
 def _keep_building(source: Path, rebuild: Callable[[], Solution]) -> None:

@@ -6,24 +6,23 @@ import gc
 import sys
 from contextlib import suppress
 from threading import Thread
-from typing import Annotated
 
-import typer
-
-from notegen.cli.app import app
-from notegen.i18n import _
+from notegen.cli.app import (
+    DONE,
+)
+from notegen.cli.usage import Parameter, command
+from notegen.i18n import _, translatable
+from notegen.inputs.domains import Range, admit
 
 _USUAL_GC_THRESHOLD = 700
 
 
-@app.command(help=_("Start the web page, on this computer only."))
-def serve(
-    port: Annotated[
-        int, typer.Option("--port", metavar="P", min=0, max=65535, help=_("The port; 0 takes any free one."))
-    ] = 8765,
-) -> None:
+@command(Parameter("--port", metavar="P", type=int, default=8765, help=translatable("The port; 0 takes any free one.")))
+def serve(port: int) -> int:
+    """Start the web page, on this computer only."""
     from notegen.web.server import Server
 
+    admit("--port", port, Range(0, 65535))
     server = Server(port)
     # `main` holds the collector back for a one-off build. A server needs it, though not for the libraries.
     gc.freeze()
@@ -35,6 +34,7 @@ def serve(
         Thread(target=_offer_browser, args=(server.address, _("Press Enter to open it now.")), daemon=True).start()
     with suppress(KeyboardInterrupt):
         server.run()
+    return DONE
 
 
 def _offer_browser(address: str, offer: str) -> None:

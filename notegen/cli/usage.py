@@ -1,78 +1,97 @@
-"""Help and usage errors in the user's language. Typer's own wording is fixed in English."""
+"""Declaring commands, and reading a command line with help and errors in the user's language."""
 
 from __future__ import annotations
 
+import argparse
 import re
-from collections.abc import Iterable
-from typing import Any
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import Any, NoReturn, TypeVar
 
-from typer.core import TyperCommand, TyperGroup
-
+from notegen.errors import NotegenError
 from notegen.i18n import _, translatable
+from notegen.inputs.domains import suggestion
 
-_TYPER_ERRORS = (
-    translatable("No such option: {option} (Possible options: {nearest})"),
-    translatable("No such option: {option}"),
-    translatable("No such command {command}. Did you mean {nearest}?"),
-    translatable("No such command {command}."),
-    translatable("Missing command."),
-    translatable("Missing argument {name}."),
-    translatable("Missing option {name}."),
-    translatable("Option {option} requires an argument."),
-    translatable("Option {option} does not take a value."),
-    translatable("Got unexpected extra argument(s) ({arguments})"),
-    translatable("Invalid value for {name}: Input should be a valid integer, unable to parse string as an integer"),
-    translatable("Invalid value for {name}: {reason}"),
+_Command = TypeVar("_Command", bound=Callable[..., int])
+_ARGPARSE_ERRORS = (
+    translatable("the following arguments are required: {names}"),
+    translatable("argument {option}: expected one argument"),
+    translatable("argument {option}: ignored explicit argument {value}"),
+    translatable("argument {option}: invalid int value: {value}"),
 )
 
 
-class Command(TyperCommand):
-    def format_help(self, ctx: Any, formatter: Any) -> None:
-        arguments = [each for each in self.params if each.param_type_name == "argument"]
-        options = [each for each in self.params if each.param_type_name == "option"]
-        usage = [each.metavar or "" for each in arguments]
-        _write_heading(formatter, ctx.command_path, [*usage, _("[OPTIONS]")], self.help)
-        _write_section(formatter, _("Arguments"), ((each.metavar or "", _help_of(each)) for each in arguments))
-        _write_options(formatter, options)
+class Parameter:
+    """What argparse's `add_argument` takes. `help` is translated when it is shown."""
+
+    def __init__(self, *names: str, help: str, **settings: Any) -> None:
+        self.names, self.help, self.settings = names, help, settings
 
 
-class Group(TyperGroup):
-    def format_help(self, ctx: Any, formatter: Any) -> None:
-        _write_heading(formatter, ctx.command_path, [_("COMMAND"), _("[OPTIONS]")], self.help)
-        summaries = ((name, _help_of(command).partition(". ")[0]) for name, command in self.commands.items())
-        _write_section(formatter, _("Commands"), ((name, summary.rstrip(".") + ".") for name, summary in summaries))
-        _write_options(formatter, [])
-        formatter.write_paragraph()
-        formatter.write_text(_("Exit status: 0 done; 1 done, but a check fails; 2 bad input, nothing written."))
+COMMANDS: dict[str, tuple[Callable[..., int], Sequence[Parameter]]] = {}
 
 
-def usage_error(message: str) -> str:
-    """One of Typer's messages in the current language; an unknown one stays as it is."""
-    for template in _TYPER_ERRORS:
-        pattern = re.sub(r"\\\{(\w+)\\\}", r"(?P<\1>.+?)", re.escape(template))
-        if match := re.fullmatch(pattern, message, re.DOTALL):
-            return _(template, **match.groupdict())
-    return message
+def command(*parameters: Parameter) -> Callable[[_Command], _Command]:
+    """Registers a function that returns an exit status. Its docstring is its help, and is translated."""
+
+    def register(function: _Command) -> _Command:
+        COMMANDS[function.__name__] = (function, parameters)
+        return function
+
+    return register
 
 
-def _help_of(described: Any) -> str:
-    return _(described.help) if described.help else ""
+def read_command(arguments: Sequence[str]) -> Callable[[], int]:
+    """The call that the arguments ask for. Help is printed here, and ends the program."""
+    name, *rest = arguments or ["--help"]
+    if name in ("-h", "--help"):
+        _overview().print_help()
+        raise SystemExit(0)
+    if name not in COMMANDS:
+        raise _misuse(_("there is no command {name}", name=name) + suggestion(name, COMMANDS), "notegen")
+    function, parameters = COMMANDS[name]
+    parser = _Parser(f"notegen {name}", _(str(function.__doc__)), parameters)
+    values, unknown = parser.parse_known_intermixed_args(rest)
+    if option := next((word for word in unknown if word.startswith("-")), None):
+        known = [spelling for parameter in parameters for spelling in parameter.names if spelling.startswith("--")]
+        raise _misuse(_("there is no option {name}", name=option) + suggestion(option, known), parser.prog)
+    if unknown:
+        raise _misuse(_("too many arguments: {words}", words=" ".join(unknown)), parser.prog)
+    return partial(function, **vars(values))
 
 
-def _write_heading(formatter: Any, command: str, usage: list[str], description: str | None) -> None:
-    formatter.write_usage(command, " ".join(usage), prefix=_("Usage:") + " ")
-    formatter.write_paragraph()
-    formatter.write_text(_(description) if description else "")
+class _Parser(argparse.ArgumentParser):
+    def __init__(self, program: str, description: str, parameters: Sequence[Parameter]) -> None:
+        super().__init__(program, description=description, add_help=False, allow_abbrev=False)
+        self.commands = self.add_argument_group(_("commands"))
+        arguments, options = self.add_argument_group(_("arguments")), self.add_argument_group(_("options"))
+        for each in parameters:
+            group = options if each.names[0].startswith("-") else arguments
+            group.add_argument(*each.names, help=_(each.help).replace("%", "%%"), **each.settings)
+        language = _("The language of messages. Default: the system's.")
+        options.add_argument("--lang", metavar="uk|en", default=argparse.SUPPRESS, help=language)
+        options.add_argument("-h", "--help", action="help", help=_("Show this help."))
+
+    def format_help(self) -> str:
+        return super().format_help().replace("usage:", _("usage:"), 1)
+
+    def error(self, message: str) -> NoReturn:
+        """argparse looks for its translations only among the system's, so its messages are matched here."""
+        for template in _ARGPARSE_ERRORS:
+            pattern = re.sub(r"\\\{(\w+)\\\}", r"(?P<\1>.+)", re.escape(template))
+            if match := re.fullmatch(pattern, message):
+                raise _misuse(_(template, **match.groupdict()), self.prog)
+        raise _misuse(message, self.prog)
 
 
-def _write_options(formatter: Any, options: list[Any]) -> None:
-    rows = [(f"{', '.join(each.opts)} {each.metavar or ''}".rstrip(), _help_of(each)) for each in options]
-    rows.append(("--lang uk|en", _("The language of messages. Default: the system's.")))
-    rows.append(("--help", _("Show this help.")))
-    _write_section(formatter, _("Options"), rows)
+def _overview() -> _Parser:
+    parser = _Parser("notegen", _("Ukrainian engineering explanatory notes from a student's variant."), ())
+    parser.usage = _("notegen COMMAND [OPTIONS]")
+    parser.epilog = _("Exit status: 0 done; 1 done, but a check fails; 2 bad input, nothing written.")
+    for name, (function, _parameters) in COMMANDS.items():
+        parser.commands.add_argument(name, help=_(str(function.__doc__)).partition(". ")[0].rstrip(".") + ".")
+    return parser
 
 
-def _write_section(formatter: Any, heading: str, rows: Iterable[tuple[str, str]]) -> None:
-    if described := [row for row in rows if row[1]]:
-        with formatter.section(heading):
-            formatter.write_dl(described)
+def _misuse(problem: str, program: str) -> NotegenError:
+    return NotegenError(problem + "\n" + _("See `{program} --help`.", program=program))

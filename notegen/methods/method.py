@@ -94,7 +94,7 @@ class Method:
                 value=row.text(key),
                 doubt=doubt,
             )
-            for key, doubt in self.doubts(row).items()
+            for key, doubt in self.doubts_of(number).items()
             if key not in confirmed
         )
 

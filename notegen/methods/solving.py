@@ -103,16 +103,9 @@ def _with_givens(method: Method, inputs: Mapping[str, object]) -> Ledger:
             allowed = given.allowed.describe(given.unit) + (
                 _("; or give {other}", other=given.instead_of) if given.instead_of else ""
             )
-            ledger.mistakes.append(
-                Mistake(
-                    given.key,
-                    _(
-                        "missing{name}; allowed: {allowed}",
-                        name=f" ({given.name})" if given.name else "",
-                        allowed=allowed,
-                    ),
-                )
-            )
+            name = f" ({given.name})" if given.name else ""
+            problem = _("missing{name}; allowed: {allowed}", name=name, allowed=allowed)
+            ledger.mistakes.append(Mistake(given.key, problem))
         if given.key in values:
             symbol = given.symbol or given.key
             ledger.enter(

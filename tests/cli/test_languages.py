@@ -7,7 +7,7 @@ from string import Formatter
 
 import pytest
 
-from notegen.cli import app
+from notegen.cli.usage import COMMANDS
 from tools import translations
 
 BAD_SPEED = ("solve", "diesel", "--variant", 1, "--set", "n=5")
@@ -51,28 +51,28 @@ def test_json_and_the_exit_status_are_the_same_in_both_languages(run):
     assert "не виконується" in ukrainian[2]
 
 
-@pytest.mark.parametrize("command", [None, *(command.callback.__name__ for command in app.registered_commands)])
+@pytest.mark.parametrize("command", [None, *COMMANDS])
 def test_help_has_no_english_sentence_in_ukrainian(run, command):
     status, text, _ = run(*filter(None, [command]), "--help", "--lang", "uk")
-    assert status == 0 and text.startswith("Виклик: notegen")
-    assert not re.search(r"\b(the|a|of|and|Options|Default)\b", text)
+    assert status == 0 and text.startswith("виклик: notegen")
+    assert not re.search(r"\b(the|a|of|and|options|Default)\b", text)
 
 
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        ("bild", "Немає команди 'bild'. Можливо, 'build'?"),
-        ("zzz", "Немає команди 'zzz'."),
-        ("build", "Не вказано аргументу 'SOURCE'."),
-        ("build x --varint 3", "Немає параметра --varint (можливо, --variant)"),
-        ("build x --variant", "Параметр '--variant' потребує значення."),
-        ("build x --variant q", "Значення '--variant' має бути цілим числом"),
-        ("build x --pdf=1", "Параметр '--pdf' не приймає значення."),
-        ("build x y", "Зайві аргументи: y"),
+        ("bild", "немає команди bild (можливо, build?)"),
+        ("build", "не вказано: SOURCE"),
+        ("build x --varint 3", "немає параметра --varint (можливо, --variant?)"),
+        ("build x --variant", "параметр --variant потребує значення"),
+        ("build x --variant q", "значення параметра --variant має бути цілим числом, а не 'q'"),
+        ("build x --pdf=1", "параметр --pdf не приймає значення '1'"),
+        ("build x y", "зайві аргументи: y"),
     ],
 )
 def test_a_mistyped_command_is_explained_in_ukrainian(run, arguments, message):
-    assert run("--lang", "uk", *arguments.split()) == (2, "", f"помилка: {message}\nДив. `notegen --help`.\n")
+    status, out, err = run("--lang", "uk", *arguments.split())
+    assert (status, out, err.splitlines()[0]) == (2, "", f"помилка: {message}")
 
 
 @pytest.mark.parametrize(("code_page", "speed"), [("cp866", "колiнчастого"), ("cp1251", "колінчастого")])

@@ -38,7 +38,7 @@ def _losses(s: Sheet) -> None:
         change = factors.choice(key, factor, f"коефіцієнт зміни втрат на {what}", symbol=f"k_{i}", allowed=(0, 3))
         after.step(key, f"{old.key}*{change.key}", what, "%", f"s′_{i}")
     new, old_total = (" + ".join(f"economy.{part}.{key}" for key in _LOSSES) for part in ("after", "share"))
-    s.require(f"{old_total} > 0", "the base engine must have some losses", or_stop=True)
+    s.require(old_total + " > 0", "the base engine must have some losses", or_stop=True)
     s.step("loss_ratio", f"({new})/({old_total})", "відносні механічні втрати", symbol="k_м")
 
 
