@@ -1,21 +1,17 @@
-"""What a group's answer key costs: its time, the gain from a second core, and its memory. Needs a POSIX system.
-
-Run `python benchmarks/groups.py`, or with `--small` for a quick trial.
-"""
+"""What a group's answer key costs: its time, the gain from a second core, and its memory."""
 
 from __future__ import annotations
 
-import sys
 import tempfile
 from pathlib import Path
 
-from measuring import Cost, cost_of, print_table
+from benchmarks.measuring import Cost, cost_of, print_table
 
 METHOD, VARIANTS = "machine-drive", 100
 
 
-def cost_of_key(students: int, jobs: int, with_notes: bool) -> Cost:
-    with tempfile.TemporaryDirectory() as folder:
+def cost_of_key(parent: Path, students: int, jobs: int, with_notes: bool) -> Cost:
+    with tempfile.TemporaryDirectory(dir=parent) as folder:
         group = Path(folder, "group.csv")
         rows = (f"Студент {place + 1};{place % VARIANTS + 1}\n" for place in range(students))
         group.write_text("ПІБ;Варіант\n" + "".join(rows), encoding="utf-8")
@@ -24,11 +20,11 @@ def cost_of_key(students: int, jobs: int, with_notes: bool) -> Cost:
         return cost_of("-m", "notegen", "answers", METHOD, group, "-o", key, "--jobs", jobs, *notes)
 
 
-if __name__ == "__main__":
-    whole, group, many = (4, 2, 4) if "--small" in sys.argv else (VARIANTS, 30, 300)
-    key = cost_of_key(whole, jobs=2, with_notes=False)
-    one, two = (cost_of_key(group, jobs, with_notes=True) for jobs in (1, 2))
-    large = cost_of_key(many, jobs=2, with_notes=True)
+def run(folder: Path) -> None:
+    whole, group, many = VARIANTS, 30, 300
+    key = cost_of_key(folder, whole, jobs=2, with_notes=False)
+    one, two = (cost_of_key(folder, group, jobs, with_notes=True) for jobs in (1, 2))
+    large = cost_of_key(folder, many, jobs=2, with_notes=True)
     figures = (
         (f"The key for {whole} variants on two cores, s", f"{key.wall:.1f}"),
         (f"With {group} notes on one core and on two, s", f"{one.wall:.1f}, {two.wall:.1f}"),

@@ -1,58 +1,40 @@
-"""What a cold build of each method's example note costs, beside the floor. Needs a POSIX system.
-
-Run `python benchmarks/notes.py [METHOD…]`.
-"""
+"""What each method's example note costs: cold, beside the floor; and again after one changed input, beside cold."""
 
 from __future__ import annotations
 
-import os
-import subprocess
-import sys
-import tempfile
-import time
 import zipfile
 from pathlib import Path
 from statistics import median
-from typing import NamedTuple
 
+from benchmarks.measuring import cost_of, print_table
 from notegen.methods import SUBJECTS
 from notegen.resources import VARIANTS
 
 RUNS = 5
-_BYTES_PER_RSS_UNIT = 1 if sys.platform == "darwin" else 1024
+_REBUILDS = 3
+# For each method, a given that reaches the most figures.
+_CHANGED = {"diesel": "n", "reducer": "P_out", "machine-drive": "low", "valve-train": "D", "induction-motor": "P"}
 
 
-class Cost(NamedTuple):
-    wall: float
-    cpu: float
-    megabytes: float
+def run(folder: Path) -> None:
+    headings = ("Method", "Figures", "Cold ÷ floor", "Rebuild ÷ cold", "Cold, s", "Peak memory, MB")
+    print_table(headings, (_row(method, folder / "note.docx") for method in SUBJECTS))
 
 
-def cost_of(*arguments: object) -> Cost:
-    """Of one whole Python process."""
-    start = time.perf_counter()
-    process = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        sys.exit(f"failed: {arguments}")
-    megabytes = usage.ru_maxrss * _BYTES_PER_RSS_UNIT / 1e6
-    return Cost(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, megabytes)
-
-
-def row(method: str, note: Path) -> str:
-    build = ("-m", "notegen", "build", VARIANTS / f"{method}.toml", "-o", note)
-    cost_of(*build)  # fills the disk cache, and tells how many figures the floor must draw
+def _row(method: str, note: Path) -> tuple[object, ...]:
+    source = VARIANTS / f"{method}.toml"
+    build = ("-m", "notegen", "build", source, "-o", note)
+    cost_of(*build)  # compiles the bytecode, and tells how many figures the floor must draw
     with zipfile.ZipFile(note) as archive:
         figures = sum(name.endswith(".png") for name in archive.namelist())
-    pairs = [(cost_of(*build), cost_of(Path(__file__).with_name("floor.py"), figures)) for _ in range(RUNS)]
-    ratio = median(own.cpu / floor.cpu for own, floor in pairs)
-    wall, floor_wall = (median(pair[side].wall for pair in pairs) for side in (0, 1))
-    memory = max(own.megabytes for own, _ in pairs)
-    return f"| `{method}` | {figures} | {ratio:.2f} | {wall:.1f} | {floor_wall:.1f} | {memory:.0f} |"
-
-
-if __name__ == "__main__":
-    print("| Method | Figures | CPU time ÷ floor | Wall time, s | Floor, s | Peak memory, MB |\n" + "|---" * 6 + "|")
-    with tempfile.TemporaryDirectory() as folder:
-        for name in sys.argv[1:] or SUBJECTS:
-            print(row(name, Path(folder, "note.docx")), flush=True)
+    to_floor, to_cold, colds = [], [], []
+    for _ in range(RUNS):
+        note.unlink()
+        cold = cost_of(*build)
+        floor = cost_of("-m", "benchmarks.floor", figures)
+        longer = cost_of("-m", "benchmarks.rebuilding", source, note, _CHANGED[method], _REBUILDS)
+        colds.append(cold)
+        to_floor.append(cold.cpu / floor.cpu)
+        to_cold.append((longer.cpu - cold.cpu) / _REBUILDS / cold.cpu)
+    seconds, memory = median(cold.cpu for cold in colds), max(cold.megabytes for cold in colds)
+    return f"`{method}`", figures, f"{median(to_floor):.2f}", f"{median(to_cold):.2f}", f"{seconds:.1f}", round(memory)

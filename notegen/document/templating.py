@@ -93,6 +93,7 @@ def _environment() -> jinja2.Environment:
         undefined=jinja2.StrictUndefined,
         finalize=into_slot,
         autoescape=True,  # only so that a macro's output comes marked as Markup
+        optimized=False,  # a template is rendered about once, so folding its constants costs more than it saves
         trim_blocks=True,
         lstrip_blocks=True,
     )
