@@ -12,7 +12,7 @@ from statistics import median
 
 from benchmarks.measuring import cost_of, print_table
 
-RUNS = {300: 15, 3000: 3}
+RUNS = {300: 31, 3000: 5}
 # Each keeps its result near 1, so the chain neither overflows nor dies out.
 _SHAPES = (
     "({a} + {k})/({b} + 2)",

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import subprocess
 import sys
+import tempfile
 import time
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -23,10 +24,12 @@ def cost_of(*arguments: object) -> Cost:
     environment = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
     command = [sys.executable, "-W", "ignore", *map(str, arguments)]
     start = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, env=environment)
-    _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        sys.exit(f"failed: {arguments}")
+    with tempfile.TemporaryFile() as messages:
+        process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=messages, env=environment)
+        _, status, usage = os.wait4(process.pid, 0)
+        if status:
+            messages.seek(0)
+            sys.exit(f"failed: {arguments}\n{messages.read().decode(errors='replace')}")
     megabytes = usage.ru_maxrss * _BYTES_PER_RSS_UNIT / 1e6
     return Cost(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, megabytes)
 

@@ -65,22 +65,17 @@ def build(
 
     By default it goes into `output/`, or over the note that is its source.
     """
-    from notegen.render.pdf import find_libreoffice, to_pdf
-
     design = _design(load(source, variant=variant, overrides=overrides))
     path = Path(output) if output is not None else _default_path(design)
     if path.suffix.lower() != ".docx":
         raise InputError([Mistake(str(path), _("the name of a note must end in .docx"))])
-    office = find_libreoffice() if pdf else None
-    files = {path: design.docx()}
-    if office:
-        files[path.with_suffix(".pdf")] = sealed(to_pdf(files[path], office, design.layout.font_size))
+    files = _note_and_pdf(design, path) if pdf else {path: design.docx()}
 
     changes = None
     with suppress(InputError):
         changes = compare(_stored(path), design.record)
     kept = tuple(copy for target, content in files.items() if (copy := write_keeping(target, content)))
-    return Note(path, design.solution, path.with_suffix(".pdf") if office else None, changes, kept)
+    return Note(path, design.solution, path.with_suffix(".pdf") if pdf else None, changes, kept)
 
 
 def diff(old: Source, new: Source, *, variant: int | None = None, overrides: Overrides = None) -> Changes:
@@ -97,6 +92,13 @@ def _design(variant: Variant) -> Design:
     from notegen.design import Design
 
     return Design.of(variant)
+
+
+def _note_and_pdf(design: Design, path: Path) -> dict[Path, bytes]:
+    from notegen.render.pdf import find_libreoffice, to_pdf
+
+    office, note = find_libreoffice(), design.docx()
+    return {path: note, path.with_suffix(".pdf"): sealed(to_pdf(note, office, design.layout.font_size))}
 
 
 def _is_bare_method(variant: Variant) -> bool:

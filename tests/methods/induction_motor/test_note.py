@@ -1,4 +1,3 @@
-
 import pytest
 
 from tests.methods.induction_motor.test_design import OVERHEATING, SOURCE
