@@ -9,7 +9,8 @@ from lxml import etree
 M = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"
 _FUNCTIONS = {
     "sin": math.sin, "cos": math.cos, "tg": math.tan, "arcsin": math.asin, "arccos": math.acos, "arctg": math.atan,
-    "ln": math.log, "lg": math.log10, "exp": math.exp, "sh": math.sinh, "ch": math.cosh, "min": min, "max": max, "abs": abs,
+    "ln": math.log, "lg": math.log10, "exp": math.exp, "sh": math.sinh, "ch": math.cosh,
+    "min": min, "max": max, "abs": abs,
     "ceil": lambda x: math.ceil(round(x, 9)), "floor": lambda x: math.floor(round(x, 9)),
 }  # fmt: skip
 _BRACKETS = {"|": "abs", "⌈": "ceil", "⌊": "floor", "[": ""}
