@@ -116,6 +116,7 @@ class _Builder:
         return Negative(product) if negative else product
 
 
+@lru_cache(maxsize=1024)
 def _atom(word: str) -> Expr:
     if word.endswith("°"):
         return Degrees(Literal(word[:-1]))

@@ -17,6 +17,8 @@ def tune_process() -> None:
     atexit.register(gc.freeze)
     # numpy's linear algebra starts threads that spin as it loads, and no array here is large enough for them.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Nothing is ever simplified, so sympy's cache would only hash each node; whole formulas are cached here.
+    os.environ.setdefault("SYMPY_USE_CACHE", "no")
 
 
 def import_sympy_core() -> None:

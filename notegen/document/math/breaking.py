@@ -7,7 +7,7 @@ from functools import cache
 from itertools import accumulate
 
 from notegen.document.math import nodes
-from notegen.document.math.metrics import measure
+from notegen.document.math.metrics import measure, side_by_side
 from notegen.document.math.nodes import Node, Row
 
 _SIGN_WIDTH = 1.3
@@ -21,13 +21,18 @@ def break_lines(row: Row, width: float) -> list[Row]:
 
     A break falls at `=` rather than at `+` or `−`, and there rather than at a product, which breaks as `×`.
     """
-    widths = [measure((node,)).width for node in row]
-    if sum(widths) <= width:
-        return [row]
-    if max(widths) > (room := width - 2 * _SIGN_WIDTH - 0.5):
-        row = tuple(node if own <= room else _folded(node, room) for node, own in zip(row, widths, strict=True))
-        widths = [measure((node,)).width for node in row]
-    ends = [0.0, *accumulate(widths)]
+    return [line for line, _height in measured_lines(row, width)]
+
+
+def measured_lines(row: Row, width: float) -> list[tuple[Row, float]]:
+    """The same lines, each with its height."""
+    boxes = [measure((node,)) for node in row]
+    if (whole := side_by_side(boxes)).width <= width:
+        return [(row, whole.height)]
+    if max(box.width for box in boxes) > (room := width - 2 * _SIGN_WIDTH - 0.5):
+        row = tuple(node if box.width <= room else _folded(node, room) for node, box in zip(row, boxes, strict=True))
+        boxes = [measure((node,)) for node in row]
+    ends = [0.0, *accumulate(box.width for box in boxes)]
     breaks = [index for index, node in enumerate(row) if isinstance(node, nodes.Sign) and node.infix]
 
     @cache
@@ -46,7 +51,8 @@ def break_lines(row: Row, width: float) -> list[Row]:
         best(start)
     stops = best(0)[1]
     marked = [nodes.Sign("×") if index in stops and node == nodes.TIMES else node for index, node in enumerate(row)]
-    return [tuple(marked[start : stop + 1]) for start, stop in zip((0, *stops), stops, strict=False)]
+    spans = (slice(start, stop + 1) for start, stop in zip((0, *stops), stops, strict=False))
+    return [(tuple(marked[span]), side_by_side(boxes[span]).height) for span in spans]
 
 
 def _break_cost(sign: Node) -> float:

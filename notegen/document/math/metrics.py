@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple, assert_never
 
@@ -31,7 +32,11 @@ _SIGNS = {"·": Box(0.73), **dict.fromkeys(nodes.RELATIONS, Box(1.3))}
 def measure(row: Row) -> Box:
     if len(row) < 2:
         return _measure(row[0]) if row else _NOTHING
-    widths, ascents, descents = zip(*map(_measure, row), strict=True)
+    return side_by_side(map(_measure, row))
+
+
+def side_by_side(boxes: Iterable[Box]) -> Box:
+    widths, ascents, descents = zip(*boxes, strict=True)
     return Box(sum(widths), max(ascents), max(descents))
 
 

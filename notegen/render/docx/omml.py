@@ -16,6 +16,7 @@ _MATH_FONT = w("rPr", w("rFonts", ascii="Cambria Math", hAnsi="Cambria Math"))
 class EquationWriter:
     def __init__(self, text_font: str) -> None:
         self._upright = join(m("rPr", m("nor")), w("rPr", w("rFonts", ascii=text_font, hAnsi=text_font, cs=text_font)))
+        self._script = lru_cache(maxsize=256)(self._write_script)  # most are symbols, and recur within a few lines
 
     def inline(self, row: Row) -> Xml:
         return m("oMath", self._line(row))
@@ -48,9 +49,7 @@ class EquationWriter:
             case nodes.Fraction():
                 return m("f", m("num", self._centred(node.numerator)), m("den", self._centred(node.denominator)))
             case nodes.Script():
-                kind = "sSubSup" if node.lower and node.upper else "sSub" if node.lower else "sSup"
-                scripts = [m(name, self._row(row)) for name, row in (("sub", node.lower), ("sup", node.upper)) if row]
-                return m(kind, m("e", self._row(node.base)), scripts)
+                return self._script(node)
             case nodes.Radical():
                 hidden = None if node.degree else m("radPr", m("degHide", val=1))
                 return m("rad", hidden, m("deg", self._row(node.degree)), m("e", self._row(node.body)))
@@ -66,6 +65,11 @@ class EquationWriter:
             case nodes.Stack():
                 return m("eqArr", [m("e", self._centred(line)) for line in node.lines])
         assert_never(node)
+
+    def _write_script(self, node: nodes.Script) -> Xml:
+        kind = "sSubSup" if node.lower and node.upper else "sSub" if node.lower else "sSup"
+        scripts = [m(name, self._row(row)) for name, row in (("sub", node.lower), ("sup", node.upper)) if row]
+        return m(kind, m("e", self._row(node.base)), scripts)
 
 
 @lru_cache(maxsize=4096)

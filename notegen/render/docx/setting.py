@@ -9,8 +9,7 @@ from typing import assert_never
 from notegen.document import blocks
 from notegen.document.blocks import Block, Document, HeadingKind, Role
 from notegen.document.inlines import Content, Inline, LineBreak, Reference, Text
-from notegen.document.math.breaking import break_lines
-from notegen.document.math.metrics import measure
+from notegen.document.math.breaking import measured_lines
 from notegen.notation.numbers import NBSP
 from notegen.render.docx.geometry import Page
 from notegen.render.docx.lists import NESTING_INDENT
@@ -98,12 +97,10 @@ class Typesetter:
     def _equation(self, equation: blocks.Equation) -> Iterator[EquationLine]:
         em = self._styles.equation.em
         room = self._page.text_width - (2 * NUMBER_COLUMN if equation.label else 0)
-        *upper, last = break_lines(equation.row, room / em)
-        for row in upper:
-            yield EquationLine(row, (measure(row).height + _EQUATION_LEADING) * em, "", keep_next=True)
-        yield EquationLine(
-            last, (measure(last).height + _EQUATION_LEADING) * em, equation.label, equation.keep_with_next
-        )
+        *upper, (last, height) = measured_lines(equation.row, room / em)
+        for row, row_height in upper:
+            yield EquationLine(row, (row_height + _EQUATION_LEADING) * em, "", keep_next=True)
+        yield EquationLine(last, (height + _EQUATION_LEADING) * em, equation.label, equation.keep_with_next)
 
     def _illustration(self, figure: blocks.Figure) -> Illustration:
         scale = min(1, self._page.text_width / figure.picture.width)
