@@ -38,7 +38,7 @@ def clone(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
-@pytest.mark.parametrize("page", filter(commands, PAGES), ids=lambda page: page.name)
+@pytest.mark.parametrize("page", [page for page in PAGES if commands(page)], ids=lambda page: page.name)
 def test_commands_run_in_the_order_shown(page, clone, capsys):
     for arguments in commands(page):
         if "serve" in arguments or "--watch" in arguments:  # they never end, and have tests of their own

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import sys
 
 from notegen.cli import commands, serving, teaching  # noqa: F401 (registers its commands)
@@ -11,6 +12,8 @@ from notegen.cli.startup import import_sympy_core, tune_process
 from notegen.cli.usage import read_command
 from notegen.errors import NotegenError
 from notegen.i18n import language
+
+_INTERRUPTED, _PIPE_CLOSED = 130, 141  # as a shell reports the two signals
 
 
 def main(arguments: list[str] | None = None) -> None:
@@ -28,3 +31,8 @@ def main(arguments: list[str] | None = None) -> None:
         with language(chosen):
             report(error)
         sys.exit(BAD_INPUT)
+    except KeyboardInterrupt:
+        sys.exit(_INTERRUPTED)
+    except BrokenPipeError:  # the reader, such as `head`, has seen enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(_PIPE_CLOSED)

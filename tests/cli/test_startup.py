@@ -20,3 +20,10 @@ def test_the_rest_of_sympy_still_loads_after_its_core():
     )
     assert float(python(f"{start}; print(float(parse('sin(pi/6) + lg(100)').doit()))")) == 2.5
     assert float(python(f"{start}; print(float(parse('pi')))")) == pytest.approx(3.141592653589793)
+
+
+def test_a_closed_pipe_ends_the_program_quietly():
+    command = [sys.executable, "-m", "notegen", "solve", "reducer", "--variant", "1", "--json"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        process.stdout.close()
+        assert b"Traceback" not in process.stderr.read()
