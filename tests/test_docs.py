@@ -27,7 +27,7 @@ def commands(page):
 
 def answer_last_step(form):
     book = openpyxl.load_workbook(form)
-    heading = next(cell for row in book.active for cell in row if cell.value == "Значення")
+    heading = next(cell for row in book.active for cell in row if cell.value == "Значення (value)")
     book.active.cell(book.active.max_row, heading.column, 1)
     book.save(form)
 

@@ -37,10 +37,15 @@ def test_numbered_variant_passes_and_its_choices_are_listed(method, number):
     assert choices <= catalogue(find_method(method)).keys()
 
 
+def results(solution):
+    """Without the two factors by which the motor's search lowers its default loadings: a pinned loading has none."""
+    return {key: quantity.value for key, quantity in solution.values.items() if key not in ("main.k_A", "main.k_B")}
+
+
 @pytest.mark.parametrize("method", SUBJECTS)
 def test_pinning_every_choice_where_it_stands_changes_nothing(method):
     for number in find_method(method).samples:
         free = notegen.solve(method, variant=number)
         pins = {key: q.value for key, q in free.entries.items() if getattr(q, "kind", None) is Kind.CHOICE}
         pinned = notegen.solve(method, variant=number, overrides=pins)
-        assert {k: q.value for k, q in pinned.values.items()} == {k: q.value for k, q in free.values.items()}
+        assert results(pinned) == results(free)

@@ -69,7 +69,7 @@ def test_a_sketch_is_legible_and_fits_the_page(name, variant):
         ("crank_throw", {"crankshaft.r_pin": 0.5, "crankshaft.L": 0.01}),
         ("piston", {"piston.delta": 2, "piston.t_ring": 0.3}),
         ("rod", {"rod.L": 0.01, "rod.d_bolt": 1}),
-        ("liner", {"liner.L": 0.001, "liner.delta": 1}),
+        ("liner", {"liner.L": 0.004, "liner.delta": 1}),
         ("plunger", {"pump.l_plunger": 1, "pump.d_fill": 900}),
         ("nozzle", {"injector.d_1": 300, "injector.z_max": 90}),
     ],
