@@ -72,6 +72,11 @@ def write_atomically(path: Path, content: bytes) -> None:
             draft.unlink()
 
 
+def kept_warning(copy: Path) -> str:
+    """What to tell the user of a copy that `write_keeping` made."""
+    return _("the file that was there held other work; it is kept as {copy}", copy=copy)
+
+
 def _cannot_write(path: Path, error: OSError) -> OutputError:
     hint = _("; if it is open in Word or another program, close it") if isinstance(error, PermissionError) else ""
     return OutputError(_("cannot write {path}: {reason}", path=path, reason=error.strerror) + hint)

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 
 from notegen.cli.usage import Parameter
 from notegen.errors import InputError, Mistake, NotegenError
+from notegen.files import kept_warning
 from notegen.i18n import _, translatable
 
 if TYPE_CHECKING:
@@ -66,7 +67,7 @@ def warnings_of(solution: Solution) -> list[str]:
 
 
 def warn_of_kept(copies: Iterable[Path]) -> None:
-    warn(_("the file that was there held other work; it is kept as {copy}", copy=copy) for copy in copies)
+    warn(map(kept_warning, copies))
 
 
 def finish(solution: Solution) -> int:

@@ -15,7 +15,7 @@ from pathlib import Path
 
 from notegen.design import Design
 from notegen.errors import InputError, NotegenError
-from notegen.files import write_keeping
+from notegen.files import kept_warning, write_keeping
 from notegen.i18n import _, language
 from notegen.inputs.variant import Variant
 from notegen.teaching.group import Student
@@ -86,5 +86,5 @@ def _with_note(result: Result, design: Design, path: Path) -> Result:
         kept = write_keeping(path, design.docx())
     except NotegenError as error:
         return replace(result, mistakes=(str(error),))
-    warnings = [_("the file that was there held other work; it is kept as {copy}", copy=kept)] if kept else []
+    warnings = [kept_warning(kept)] if kept else []
     return replace(result, note=path, warnings=(*result.warnings, *warnings))
