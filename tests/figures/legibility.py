@@ -10,6 +10,7 @@ from matplotlib.text import Text
 from matplotlib.transforms import Affine2D, Bbox
 
 from notegen.figures.graticule import GRID
+from notegen.figures.style import develop
 
 # A text's box is a little larger than its ink, so a graze of this many points is not a fault.
 GRAZE = 0.4
@@ -140,3 +141,14 @@ def _pieces(path):
             pieces.append([])
         pieces[-1].append(pieces[-1][0] if code == Path.CLOSEPOLY else point)
     return [Path(piece) for piece in pieces]
+
+
+def legible_picture(draw, solution):
+    """The figure as a note would hold it, having checked that it has no faults."""
+
+    def checked():
+        figure = draw(solution)
+        assert faults(figure) == []
+        return figure
+
+    return develop(checked)

@@ -8,7 +8,7 @@ import notegen
 from notegen.figures import style
 from notegen.figures.drawing import Drawing
 from notegen.methods.induction_motor.figures import FIGURES
-from tests.figures.legibility import faults
+from tests.figures.legibility import legible_picture
 
 SOURCE = Path(__file__).parents[2] / "reference" / "induction-motor" / "source.toml"
 DESIGNS = {
@@ -39,12 +39,7 @@ def solved(design):
 @pytest.mark.filterwarnings("error")
 @pytest.mark.parametrize(("design", "name"), CASES)
 def test_figures_are_legible_and_fit_the_page(design, name):
-    def draw():
-        figure = FIGURES[name](solved(design))
-        assert faults(figure) == []
-        return figure
-
-    picture = style.develop(draw)
+    picture = legible_picture(FIGURES[name], solved(design))
     assert picture.width < style.TEXT_WIDTH + 0.01
     assert picture.height < 130.01
 

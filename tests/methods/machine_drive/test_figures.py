@@ -10,7 +10,7 @@ from notegen.methods.machine_drive.figures import FIGURES
 from notegen.methods.machine_drive.figures.layout import lay_out
 from notegen.methods.machine_drive.figures.shaft import panels_of
 from notegen.methods.machine_drive.gears import geared_stages, pairs_of
-from tests.figures.legibility import faults
+from tests.figures.legibility import legible_picture
 
 DESIGNS = {
     "helical main": (7, {}),
@@ -41,12 +41,7 @@ def lettering(solution, name):
 @pytest.mark.parametrize("design", DESIGNS)
 @pytest.mark.parametrize("name", FIGURES)
 def test_figures_are_legible_and_fit_the_page(design, name):
-    def draw():
-        figure = FIGURES[name](solved(design))
-        assert faults(figure) == []
-        return figure
-
-    picture = style.develop(draw)
+    picture = legible_picture(FIGURES[name], solved(design))
     assert picture.width < style.TEXT_WIDTH + 0.01
     assert picture.height < 200.01
 

@@ -9,7 +9,7 @@ from notegen.figures.beam import Diagram, Loading
 from notegen.methods.reducer.figures import FIGURES
 from notegen.methods.reducer.figures.shafts import beam_of, panels_of
 from notegen.methods.reducer.train import shafts_of
-from tests.figures.legibility import faults
+from tests.figures.legibility import legible_picture
 
 SOURCE = Path(__file__).parents[2] / "reference" / "reducer" / "source.toml"
 TWO_HELICAL, HERRINGBONE_AND_SPUR, ONE_HELICAL = 1, 4, 21
@@ -34,13 +34,7 @@ def lettering(solution, name):
 @pytest.mark.parametrize("design", DESIGNS)
 def test_figures_are_legible_and_fit_the_page(design, caplog):
     for name in names(solved(design)):
-
-        def draw(name=name):
-            figure = FIGURES[name](solved(design))
-            assert faults(figure) == [], name
-            return figure
-
-        picture = style.develop(draw)
+        picture = legible_picture(FIGURES[name], solved(design))
         # A figure that reaches its limit has been shrunk.
         assert picture.width < style.TEXT_WIDTH - 0.01
         assert picture.height < HEIGHTS[name] - 0.01

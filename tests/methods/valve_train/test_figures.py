@@ -10,7 +10,7 @@ from notegen.methods.valve_train.figures import FIGURES
 from notegen.methods.valve_train.figures.outline import arcs, half_outline
 from notegen.methods.valve_train.figures.traces import trace
 from notegen.methods.valve_train.sides import SIDES
-from tests.figures.legibility import faults
+from tests.figures.legibility import legible_picture
 
 REFERENCE = Path(__file__).parents[2] / "reference" / "valve-train"
 ANGLES = ("intake_open", "intake_close", "exhaust_open", "exhaust_close")
@@ -49,12 +49,7 @@ def solved(design):
 @pytest.mark.filterwarnings("error")
 @pytest.mark.parametrize(("design", "name"), DRAWN)
 def test_figures_are_legible_and_fit_the_page(design, name):
-    def draw():
-        figure = FIGURES[name](solved(design))
-        assert faults(figure) == []
-        return figure
-
-    picture = style.develop(draw)
+    picture = legible_picture(FIGURES[name], solved(design))
     assert picture.width < style.TEXT_WIDTH + 0.01
     assert picture.height < 130.01
 
